@@ -1,0 +1,93 @@
+#include "base/arena.h"
+
+#include "base/memory.h"
+
+#include <stdalign.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define SANITIZED 1
+#endif
+#endif
+#if defined(__SANITIZE_ADDRESS__) && !defined(SANITIZED)
+#define SANITIZED 1
+#endif
+#ifndef SANITIZED
+#define SANITIZED 0
+#endif
+
+enum { ALIGNMENT = 16, SMALLEST_CHUNK = 1 << 18 };
+
+struct gh_chunk {
+  gh_chunk *next;
+  size_t size;
+  alignas(ALIGNMENT) unsigned char bytes[];
+};
+
+static void free_chunks(gh_chunk *chunk) {
+  while (chunk) {
+    gh_chunk *next = chunk->next;
+    free(chunk);
+    chunk = next;
+  }
+}
+
+/* Under AddressSanitizer each array is a block of its own, so that overruns are seen. */
+static gh_chunk *next_chunk(gh_arena *arena, size_t size) {
+  for (gh_chunk **link = &arena->spare; *link; link = &(*link)->next) {
+    gh_chunk *chunk = *link;
+    if (chunk->size < size) continue;
+    *link = chunk->next;
+    return chunk;
+  }
+  if (!SANITIZED)
+    size = GH_MAX(size, GH_MAX(SMALLEST_CHUNK, arena->top ? 2 * arena->top->size : 0));
+  gh_chunk *chunk = gh_allocate_large(sizeof(gh_chunk) + size);
+  if (chunk) chunk->size = size;
+  return chunk;
+}
+
+void *gh_arena_take(gh_arena *arena, size_t count, size_t item_size) {
+  size_t size;
+  if (__builtin_mul_overflow(count, item_size, &size) || size > (size_t)PTRDIFF_MAX / 2)
+    return NULL;
+  if (!SANITIZED) size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+  if (SANITIZED || !arena->top || arena->top->size - arena->used < size) {
+    gh_chunk *chunk = next_chunk(arena, size);
+    if (!chunk) return NULL;
+    chunk->next = arena->top;
+    arena->top = chunk;
+    arena->used = 0;
+  }
+  void *block = arena->top->bytes + arena->used;
+  arena->used += size;
+  return block;
+}
+
+void *gh_arena_take_filled(gh_arena *arena, size_t count, size_t item_size, uint8_t byte) {
+  void *block = gh_arena_take(arena, count, item_size);
+  if (block) memset(block, byte, count * item_size);
+  return block;
+}
+
+void gh_arena_release(gh_arena *arena, gh_mark mark) {
+  while (arena->top != mark.top) {
+    gh_chunk *chunk = arena->top;
+    arena->top = chunk->next;
+    chunk->next = arena->spare;
+    arena->spare = chunk;
+  }
+  arena->used = mark.used;
+  if (SANITIZED) {
+    free_chunks(arena->spare);
+    arena->spare = NULL;
+  }
+}
+
+void gh_arena_free(gh_arena *arena) {
+  free_chunks(arena->top);
+  free_chunks(arena->spare);
+  *arena = (gh_arena){0};
+}

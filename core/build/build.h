@@ -1,0 +1,17 @@
+/* The builders that do more than run one strategy through the reduction. */
+#ifndef GH_BUILD_BUILD_H
+#define GH_BUILD_BUILD_H
+
+#include "build/reduction.h"
+
+/* The paper's algorithm, certified unless the options say otherwise. */
+ght_status gh_guide_trees_build(gh_worker *worker, const gh_problem *problem, ght_tree **tree)
+    __attribute__((weak));
+ght_status gh_guide_trees_single_source(gh_worker *worker, const ght_graph *graph, uint32_t source,
+                                        int64_t *values) __attribute__((weak));
+
+/* Li and Panigrahi's (1 + epsilon)-approximate tree. */
+ght_status gh_approximate_build(gh_worker *worker, const gh_problem *problem, ght_tree **tree)
+    __attribute__((weak));
+
+#endif

@@ -1,0 +1,24 @@
+/* The arcs of a residual network. */
+#ifndef GH_GRAPH_NETWORK_H
+#define GH_GRAPH_NETWORK_H
+
+#include "base/arena.h"
+#include "ghtree/plugin.h"
+#include "graph/view.h"
+
+/* As in ght_network, without the demands. */
+typedef struct gh_arcs {
+  uint32_t vertex_count;
+  uint32_t arc_count;
+  const uint32_t *first;
+  ght_arc *arcs;
+} gh_arcs;
+
+/* A pair of arcs for each edge that counts, with no flow. If `directed`, only the arc from u to v
+ * has a capacity. The result is in the arena. False if memory ran out. */
+bool gh_arcs_build(gh_arena *arena, gh_view graph, bool directed, gh_arcs *result);
+
+/* Takes all flow out of an undirected network. */
+void gh_arcs_clear_flow(ght_arc *arcs, uint32_t arc_count);
+
+#endif

@@ -1,0 +1,23 @@
+/* The first jobs of a graph: its independent pieces. */
+#ifndef GH_GRAPH_PIECES_H
+#define GH_GRAPH_PIECES_H
+
+#include "base/arena.h"
+#include "graph/job.h"
+
+/* The jobs, and the part of the tree that needs none. The caller supplies the two arrays, and frees
+ * the jobs whether or not the call succeeds. */
+typedef struct gh_pieces {
+  gh_job *jobs;
+  ght_edge *tree_edges; /* room for one for each vertex */
+  uint32_t tree_edge_count;
+  uint32_t *terminal_of; /* set for the vertices that are in no job; NULL if all are terminals */
+  uint32_t components, blocks, bridges, chain_vertices;
+} gh_pieces;
+
+/* One simple job for each component with two terminals or more, and edges of weight 0 between
+ * components. `is_terminal` is NULL if all are. False if memory ran out. */
+bool gh_pieces_by_component(gh_arena *arena, gh_recycler *recycler, gh_view graph,
+                            const bool *is_terminal, gh_pieces *pieces);
+
+#endif

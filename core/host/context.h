@@ -1,0 +1,52 @@
+/* The context, and the frame of every public call that uses one:
+ *
+ *   gh_worker *worker = gh_begin(context);
+ *   return gh_end(context, do_the_work(worker, ...), error); */
+#ifndef GH_HOST_CONTEXT_H
+#define GH_HOST_CONTEXT_H
+
+#include "base/pool.h"
+#include "host/worker.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+struct ght_context {
+  gh_options options;
+  pthread_mutex_t lock; /* guards `plugins` */
+  gh_plugin *plugins;
+
+  gh_worker **workers; /* at least one */
+  uint32_t worker_count;
+  gh_pool *pool; /* NULL until a second thread is wanted */
+  bool team_busy;
+
+  ght_progress_fn *progress;
+  void *progress_user;
+  double steps;
+  atomic_uint_fast64_t steps_done;
+  atomic_bool stopping;
+};
+
+/* Clears the counters, and returns the worker of the caller's thread. */
+gh_worker *gh_begin(ght_context *context);
+
+/* Gives back all working memory, and passes on `status` with worker 0's message. */
+ght_status gh_end(ght_context *context, ght_status status, ght_error *error);
+
+/* Progress: announce how many steps the work has, then report them from any worker. */
+void gh_expect_steps(gh_worker *worker, uint64_t steps);
+static inline void gh_steps_done(gh_worker *worker, uint64_t steps) {
+  if (worker->context->progress)
+    atomic_fetch_add_explicit(&worker->context->steps_done, steps, memory_order_relaxed);
+}
+
+/* How many workers gh_team_run would use now: 1 inside a team's task, and while tracing. */
+uint32_t gh_team_size(const gh_worker *worker);
+
+/* Runs `task` once on each worker of the team, `worker` among them, and waits for all. The first
+ * failure stops the others at their next poll, and becomes `worker`'s. */
+typedef ght_status gh_task(gh_worker *worker, void *shared);
+ght_status gh_team_run(gh_worker *worker, gh_task *task, void *shared);
+
+#endif

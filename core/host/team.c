@@ -1,0 +1,77 @@
+/* Running one task on all of a context's workers. */
+#define _GNU_SOURCE /* NOLINT: for sched_getaffinity */
+
+#include "base/memory.h"
+#include "host/context.h"
+
+#include <sched.h>
+#include <unistd.h>
+
+static uint32_t cores_available(void) {
+#ifdef CPU_COUNT
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return (uint32_t)CPU_COUNT(&allowed);
+#endif
+  const long online = sysconf(_SC_NPROCESSORS_ONLN);
+  return online > 0 ? (uint32_t)online : 1;
+}
+
+uint32_t gh_team_size(const gh_worker *worker) {
+  if (worker->index > 0 || worker->context->team_busy || worker->trace) return 1;
+  return worker->options->threads ? (uint32_t)worker->options->threads : cores_available();
+}
+
+static ght_status resize_team(ght_context *context, uint32_t size, ght_error *error) {
+  if (context->pool && context->worker_count == size) return GHT_OK;
+  gh_pool_free(context->pool);
+  context->pool = NULL;
+  while (context->worker_count > size) gh_worker_free(context->workers[--context->worker_count]);
+  gh_worker **workers = gh_resize(context->workers, size, sizeof(gh_worker *));
+  if (!workers) return gh_no_memory(error);
+  context->workers = workers;
+  for (; context->worker_count < size; context->worker_count++) {
+    workers[context->worker_count] = gh_worker_new(context, context->worker_count);
+    if (!workers[context->worker_count]) return gh_no_memory(error);
+  }
+  return gh_pool_new(size, &context->pool, error);
+}
+
+typedef struct assignment {
+  ght_context *context;
+  gh_task *task;
+  void *shared;
+} assignment;
+
+static void run_member(void *argument, uint32_t member) {
+  const assignment *work = argument;
+  gh_worker *worker = work->context->workers[member];
+  worker->status = work->task(worker, work->shared);
+  if (worker->status != GHT_OK) atomic_store(&work->context->stopping, true);
+}
+
+static void keep_polling(void *argument) {
+  gh_worker *leader = ((const assignment *)argument)->context->workers[0];
+  if (leader->status == GHT_OK) leader->status = gh_poll(leader);
+}
+
+ght_status gh_team_run(gh_worker *worker, gh_task *task, void *shared) {
+  const uint32_t size = gh_team_size(worker);
+  if (size == 1) return task(worker, shared);
+  ght_context *context = worker->context;
+  GH_TRY(resize_team(context, size, &worker->error));
+  for (uint32_t i = 1; i < size; i++) context->workers[i]->stage = worker->stage;
+  context->team_busy = true;
+  gh_pool_run(context->pool, run_member, keep_polling, &(assignment){context, task, shared});
+  context->team_busy = false;
+
+  /* The others' GHT_CANCELLED may only be the echo of one real failure. */
+  const gh_worker *failed = worker;
+  for (uint32_t i = 1; i < size; i++) {
+    const gh_worker *other = context->workers[i];
+    if (other->status != GHT_OK && (failed->status == GHT_OK || failed->status == GHT_CANCELLED))
+      failed = other;
+  }
+  if (failed != worker) worker->error = failed->error;
+  if (failed->status != GHT_CANCELLED) atomic_store(&context->stopping, false);
+  return failed->status;
+}
