@@ -1,0 +1,29 @@
+/* Writing data. */
+#include "cli/frame/frame.h"
+
+#include <errno.h>
+#include <string.h>
+
+void cli_put_label(cli_run *cli, const char *label, char end) {
+  ght_write_quoted(cli->out, label, GHT_QUOTE_LIST);
+  fputc(end, cli->out);
+}
+
+void cli_put_weight(cli_run *cli, ght_scale scale, int64_t weight, char end) {
+  char text[GHT_WEIGHT_TEXT_SIZE];
+  fputs(ght_weight_format(scale, weight, text), cli->out);
+  fputc(end, cli->out);
+}
+
+void cli_put_edge(cli_run *cli, const ght_graph *graph, ght_edge edge) {
+  cli_put_label(cli, ght_graph_label(graph, edge.u), '\t');
+  cli_put_label(cli, ght_graph_label(graph, edge.v), '\t');
+  cli_put_weight(cli, ght_graph_scale(graph), edge.weight, '\n');
+}
+
+ght_status cli_check(cli_run *cli) {
+  if (cli_interrupted()) return CLI_FAIL(cli, GHT_CANCELLED, "cancelled");
+  if (!ferror(cli->out)) return GHT_OK;
+  return CLI_FAIL(cli, GHT_WRITE_FAILED, "cannot write %s: %s",
+                  cli->out_path ? cli->out_path : "to standard output", strerror(errno));
+}

@@ -1,0 +1,113 @@
+/* The ghtree command: picks the subcommand, and turns its outcome into an exit status. */
+#include "cli/frame/frame.h"
+
+#include <string.h>
+
+#pragma weak cli_mincut_command
+#pragma weak cli_components_command
+#pragma weak cli_kcut_command
+#pragma weak cli_oddcut_command
+#pragma weak cli_matrix_command
+#pragma weak cli_explain_command
+#pragma weak cli_compare_command
+#pragma weak cli_plugins_command
+#pragma weak cli_steiner_command
+#pragma weak cli_sparsify_command
+#pragma weak cli_pack_command
+
+static const cli_command *commands[] = {
+    &cli_build_command,
+    &cli_query_command,
+    &cli_verify_command,
+    &cli_mincut_command,
+    &cli_components_command,
+    &cli_kcut_command,
+    &cli_oddcut_command,
+    &cli_matrix_command,
+    &cli_single_source_command,
+    &cli_maxflow_command,
+    &cli_steiner_command,
+    &cli_pack_command,
+    &cli_sparsify_command,
+    &cli_explain_command,
+    &cli_compare_command,
+    &cli_plugins_command,
+    NULL,
+};
+
+static void drop_absent_commands(void) {
+  size_t kept = 0;
+  for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
+    if (commands[i]) commands[kept++] = commands[i];
+  commands[kept] = NULL;
+}
+
+static ght_status find_command(cli_run *cli, const char *name) {
+  cli_guess guess = {0};
+  for (const cli_command *const *command = commands; *command; command++) {
+    cli->command = *command;
+    if (strcmp((*command)->name, name) == 0) return GHT_OK;
+    cli_offer(&guess, name, strlen(name), (*command)->name);
+  }
+  if (name[0] == '-')
+    return CLI_FAIL(cli, GHT_INVALID, "a command comes first, before %s; see 'ghtree --help'",
+                    name);
+  if (guess.word)
+    return CLI_FAIL(cli, GHT_INVALID, "there is no command '%s'; did you mean '%s'?", name,
+                    guess.word);
+  return CLI_FAIL(cli, GHT_INVALID, "there is no command '%s'; see 'ghtree --help'", name);
+}
+
+static ght_status show_help(cli_run *cli, const char *topic) {
+  if (topic) {
+    CLI_TRY(find_command(cli, topic));
+    cli_print_help(stdout, cli->command);
+  } else {
+    cli_print_overview(stdout, commands);
+  }
+  return GHT_OK;
+}
+
+/* `arguments` ends with NULL. */
+static ght_status dispatch(cli_run *cli, char *const *arguments, size_t count) {
+  if (count == 0) {
+    cli_print_overview(stderr, commands);
+    return GHT_INVALID;
+  }
+  const char *first = arguments[0];
+  if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0 || strcmp(first, "help") == 0)
+    return show_help(cli, arguments[1]);
+  if (strcmp(first, "--version") == 0) {
+    printf("ghtree %s\n", ght_version());
+    return GHT_OK;
+  }
+  CLI_TRY(find_command(cli, first));
+  return cli_execute(cli, arguments + 1, count - 1);
+}
+
+static int exit_status(ght_status status) {
+  switch (status) {
+  case GHT_OK:
+    return 0;
+  case GHT_WRONG:
+    return 1;
+  case GHT_INVALID:
+    return 2;
+  default:
+    return 3;
+  }
+}
+
+int main(int argc, char **argv) {
+  cli_frame frame = {.cli.out = stdout};
+  cli_run *cli = &frame.cli;
+  drop_absent_commands();
+  cli_catch_signals();
+  ght_status status = dispatch(cli, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
+  if (!cli_interrupted()) fflush(stdout);
+  if (status == GHT_OK) status = cli_check(cli);
+  if (status != GHT_OK && !cli_interrupted()) cli_report_failure(cli->error.message);
+  cli_release_all(cli);
+  cli_end_if_interrupted();
+  return exit_status(status);
+}

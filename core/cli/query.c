@@ -1,0 +1,95 @@
+/* ghtree query */
+#include "cli/cli.h"
+
+#include <unistd.h>
+
+typedef struct session {
+  cli_run *cli;
+  const ght_tree *tree;
+} session;
+
+static ght_status put_value(void *user, uint32_t u, uint32_t v, ght_error *error) {
+  const session *own = user;
+  int64_t value;
+  CLI_TRY(ght_tree_value(own->tree, u, v, &value, error));
+  cli_put_weight(own->cli, ght_tree_scale(own->tree), value, '\n');
+  return GHT_OK;
+}
+
+/* A program at the other end of a pipe may wait for each answer before it asks again. */
+static ght_status answer_pair(void *user, uint32_t u, uint32_t v, ght_error *error) {
+  cli_run *cli = ((const session *)user)->cli;
+  CLI_TRY(put_value(user, u, v, error));
+  fflush(cli->out);
+  return cli_check(cli);
+}
+
+static ght_status put_values(cli_run *cli, const ght_tree *tree) {
+  ght_input input;
+  CLI_TRY(cli_input(cli, "-", &input));
+  if (isatty(STDIN_FILENO)) cli_note(cli, "type two vertices on each line; Ctrl-D ends");
+  const bool from_file = lseek(STDIN_FILENO, 0, SEEK_CUR) >= 0 && !isatty(STDIN_FILENO);
+  return ght_read_tree_pairs(cli->reader, &input, tree, from_file ? put_value : answer_pair,
+                             &(session){cli, tree}, &cli->error);
+}
+
+static ght_status put_side(cli_run *cli, const ght_tree *tree, uint32_t u, uint32_t v) {
+  const uint32_t count = ght_tree_vertex_count(tree);
+  bool *side = CLI_NEW(cli, bool, count);
+  if (!side) return CLI_NO_MEMORY(cli);
+  CLI_TRY(ght_tree_side(tree, u, v, side, &cli->error));
+  for (uint32_t x = 0; x < count; x++)
+    if (side[x]) cli_put_label(cli, ght_tree_label(tree, x), '\n');
+  return GHT_OK;
+}
+
+static ght_status put_crossing(cli_run *cli, const ght_tree *tree, uint32_t u, uint32_t v) {
+  const ght_graph *graph;
+  CLI_TRY(cli_read_graph(cli, cli_value(cli, "edges"), GHT_FOR_CUTS, &graph));
+  size_t count, *crossing = CLI_NEW(cli, size_t, ght_graph_edge_count(graph));
+  if (!crossing) return CLI_NO_MEMORY(cli);
+  CLI_TRY(ght_tree_crossing(tree, graph, u, v, crossing, &count, &cli->error));
+  for (size_t i = 0; i < count; i++) cli_put_edge(cli, graph, ght_graph_edges(graph)[crossing[i]]);
+  return GHT_OK;
+}
+
+static ght_status run(cli_run *cli) {
+  const bool side = cli_switch(cli, "side"), edges = cli_value(cli, "edges") != NULL;
+  if (cli->operand_count == 2) return CLI_FAIL(cli, GHT_INVALID, "give both U and V, or neither");
+  if (side && edges) return CLI_FAIL(cli, GHT_INVALID, "give --side or --edges, not both");
+  if ((side || edges) && cli->operand_count == 1)
+    return CLI_FAIL(cli, GHT_INVALID, "--%s needs U and V", side ? "side" : "edges");
+  const ght_tree *tree;
+  CLI_TRY(cli_read_tree(cli, cli->operands[0], &tree));
+  if (cli->operand_count == 1) return put_values(cli, tree);
+  uint32_t u, v;
+  CLI_TRY(cli_tree_vertex(cli, tree, cli->operands[1], &u));
+  CLI_TRY(cli_tree_vertex(cli, tree, cli->operands[2], &v));
+  if (side) return put_side(cli, tree, u, v);
+  if (edges) return put_crossing(cli, tree, u, v);
+  return put_value(&(session){cli, tree}, u, v, &cli->error);
+}
+
+static const cli_flag flags[] = {
+    {"side", NULL, "write U's side of the cut, one vertex a line", 0},
+    {"edges", "GRAPH", "write the edges of GRAPH that cross the cut", 0},
+    {0},
+};
+
+const cli_command cli_query_command = {
+    .name = "query",
+    .usage = "TREE [U V] [--side | --edges GRAPH]",
+    .summary = "the minimum cut between two vertices, from a tree",
+    .description =
+        "Writes the value of a minimum cut between U and V. Without them, it answers each\n"
+        "pair on standard input as the line arrives, in constant time. TREE comes from\n"
+        "'ghtree build', or is a bare 'u v weight' list.\n",
+    .examples = "ghtree query network.tree Lisbon Berlin\n"
+                "ghtree query network.tree Lisbon Berlin --edges network.txt\n"
+                "echo Porto Rome | ghtree query network.tree\n",
+    .flags = flags,
+    .groups = CLI_READS | CLI_WRITES,
+    .min_operands = 1,
+    .max_operands = 3,
+    .run = run,
+};
