@@ -44,6 +44,20 @@ WARNINGS="$WARNINGS -Wcast-qual -Wwrite-strings -Wformat=2 -Wvla -Wundef"
 AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
 AC_SUBST([WARNINGS])
 
-AC_CONFIG_FILES([Makefile])
+AC_CACHE_CHECK([whether the linker takes a version script], [ght_cv_version_script], [
+  saved_LDFLAGS=$LDFLAGS
+  LDFLAGS="$LDFLAGS -Wl,--version-script=$srcdir/core/libghtree.map"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM], [ght_cv_version_script=yes], [ght_cv_version_script=no])
+  LDFLAGS=$saved_LDFLAGS])
+AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test "$ght_cv_version_script" = yes])
+
+# Outside /usr, programs are told where the library is, and need neither ldconfig nor a variable.
+AS_IF([test "$prefix" != /usr], [PC_RPATH='-Wl,-rpath,${libdir}'])
+AC_SUBST([PC_RPATH])
+AM_CONDITIONAL([USE_RPATH], [test -n "$PC_RPATH"])
+AM_CONDITIONAL([CAN_RUN], [test "$cross_compiling" != yes])
+AC_SUBST([examplesdir], ['${datarootdir}/ghtree/examples'])
+
+AC_CONFIG_FILES([Makefile ghtree.pc:core/ghtree.pc.in])
 AC_OUTPUT
 AC_MSG_NOTICE([LP plugins (GLPK): $have_glpk; unit tests (libcheck): $have_check])
