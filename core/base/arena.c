@@ -42,6 +42,8 @@ static gh_chunk *next_chunk(gh_arena *arena, size_t size) {
     *link = chunk->next;
     return chunk;
   }
+  free_chunks(arena->spare); /* all too small: keeping them would only raise the peak */
+  arena->spare = NULL;
   if (!SANITIZED)
     size = GH_MAX(size, GH_MAX(SMALLEST_CHUNK, arena->top ? 2 * arena->top->size : 0));
   gh_chunk *chunk = gh_allocate_large(sizeof(gh_chunk) + size);

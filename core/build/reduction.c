@@ -82,9 +82,11 @@ static ght_status run_job(gh_worker *worker, void *shared, const gh_job *job, gh
 static ght_status find_pieces(gh_worker *worker, const gh_problem *problem,
                               const gh_strategy *strategy, gh_pieces *pieces) {
   const gh_view graph = gh_graph_view(problem->graph);
-  (void)strategy;
-  if (!gh_pieces_by_component(&worker->arena, &worker->recycler, graph, problem->is_terminal,
-                              pieces)) {
+  const bool found = strategy->peels && !problem->is_terminal
+                         ? gh_pieces_by_block(&worker->arena, &worker->recycler, graph, pieces)
+                         : gh_pieces_by_component(&worker->arena, &worker->recycler, graph,
+                                                  problem->is_terminal, pieces);
+  if (!found) {
     gh_jobs_free(&worker->recycler, pieces->jobs);
     return gh_worker_no_memory(worker);
   }

@@ -9,8 +9,7 @@ gh_job *gh_job_new(gh_recycler *recycler, uint32_t vertex_count, uint32_t edge_r
                   .vertex_count = vertex_count,
                   .terminal_count = vertex_count,
                   .first_contracted = vertex_count,
-                  .edges = (ght_edge *)(job + 1),
-                  .pivot = GHT_NONE};
+                  .edges = (ght_edge *)(job + 1)};
   job->id = (uint32_t *)(job->edges + edge_room);
   return job;
 }

@@ -20,9 +20,7 @@ typedef struct gh_job {
   /* What each vertex is: one of the input's, or the end of a link (see split.h). */
   uint32_t *id;
 
-  uint32_t pivot; /* the terminal whose cut made this job, or GHT_NONE */
   uint32_t depth;
-  uint32_t lopsided; /* how many splits in a row have left this job nearly all of the terminals */
   uint64_t seed;
 } gh_job;
 

@@ -18,6 +18,13 @@ typedef struct gh_arcs {
  * has a capacity. The result is in the arena. False if memory ran out. */
 bool gh_arcs_build(gh_arena *arena, gh_view graph, bool directed, gh_arcs *result);
 
+/* The residual capacity that leaves v: with no flow, its weighted degree. */
+static inline int64_t gh_arcs_degree(const gh_arcs *arcs, uint32_t v) {
+  int64_t degree = 0;
+  for (uint32_t a = arcs->first[v]; a < arcs->first[v + 1]; a++) degree += arcs->arcs[a].residual;
+  return degree;
+}
+
 /* Takes all flow out of an undirected network. */
 void gh_arcs_clear_flow(ght_arc *arcs, uint32_t arc_count);
 

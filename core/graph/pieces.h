@@ -20,4 +20,11 @@ typedef struct gh_pieces {
 bool gh_pieces_by_component(gh_arena *arena, gh_recycler *recycler, gh_view graph,
                             const bool *is_terminal, gh_pieces *pieces);
 
+/* The same for a graph whose vertices are all terminals, with one job for each block that is more
+ * than a bridge or a ring, less its chains of degree-2 vertices. Near-linear time. */
+bool gh_pieces_by_block(gh_arena *arena, gh_recycler *recycler, gh_view graph, gh_pieces *pieces);
+
+/* Takes chains out of a job that is a block, and adds their tree edges to `pieces`. */
+bool gh_peel_chains(gh_arena *arena, gh_job *job, gh_pieces *pieces);
+
 #endif

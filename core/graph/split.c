@@ -100,9 +100,7 @@ static gh_job *new_child(const splitter *split, gh_recycler *recycler, uint32_t 
   const uint32_t source = split->cuts->cut[p].source;
   child->terminal_count = own->terminals;
   child->first_contracted = own->plain;
-  child->pivot = split->local[source];
   child->depth = job->depth + 1;
-  child->lopsided = own->terminals > job->terminal_count / 4 * 3 ? job->lopsided + 1 : 0;
   child->seed = gh_derive_seed(job->seed, source);
   if (p > 0) child->id[own->vertices] = first_id + 2 * (p - 1);
   return child;

@@ -1,13 +1,211 @@
-#include "cuts/maxflow.h"
+/* The second half of verification: no cheaper cut separates the ends of any tree edge.
+ *
+ * The edges at one vertex c of the tree are checked in one pass, by falling weight. For an edge
+ * (u, c) of weight w, no cut below w separates c from the branches already checked, so they can be
+ * sinks, and sending w from u into them proves lambda(u, c) >= w. Each branch is then known to be a
+ * minimum cut, so by Gomory and Hu's lemma it can be checked with the rest contracted. Taking a
+ * centroid as c keeps the depth logarithmic. */
+#include "cuts/pass.h"
+#include "graph/forest.h"
+#include "graph/split.h"
+#include "host/context.h"
+#include "host/schedule.h"
 #include "tree/verify.h"
+
+/* A job's ids are the tree's vertices. A contracted vertex has vertex_count plus the terminal that
+ * it hangs on. */
+typedef struct search {
+  const ght_tree *tree;
+  uint32_t *local; /* each terminal's number in the one job that now has it */
+  uint32_t *rank;  /* each vertex's place in tree->order */
+  atomic_uint beaten;
+} search;
+
+/* The terminal of the job that its vertex v hangs on; GHT_NONE for its topmost terminal. */
+static uint32_t local_parent(const search *shared, const gh_job *job, uint32_t v, uint32_t top) {
+  const uint32_t id = job->id[v], n = shared->tree->vertex_count;
+  return v == top ? GHT_NONE : shared->local[id < n ? shared->tree->parent[id] : id - n];
+}
+
+/* The job's terminals form a subtree. */
+typedef struct subtree {
+  uint32_t *parent;
+  uint32_t *upwards; /* the terminals, each before its parent */
+  uint32_t centroid;
+} subtree;
+
+static bool find_subtree(gh_arena *arena, const search *shared, const gh_job *job, subtree *found) {
+  const uint32_t count = job->terminal_count;
+  uint32_t *parent = found->parent = GH_TAKE(arena, uint32_t, job->vertex_count);
+  uint32_t *upwards = found->upwards = GH_TAKE(arena, uint32_t, count);
+  uint32_t *children = GH_TAKE_ZEROED(arena, uint32_t, count);
+  uint32_t *below = GH_TAKE_ZEROED(arena, uint32_t, count);
+  if (!parent || !upwards || !children || !below) return false;
+  uint32_t top = 0;
+  for (uint32_t v = 0; v < count; v++) {
+    shared->local[job->id[v]] = v;
+    if (shared->rank[job->id[v]] < shared->rank[job->id[top]]) top = v;
+  }
+  for (uint32_t v = 0; v < job->vertex_count; v++) {
+    parent[v] = local_parent(shared, job, v, top);
+    if (v < count && v != top) children[parent[v]]++;
+  }
+  uint32_t listed = 0;
+  found->centroid = GHT_NONE;
+  for (uint32_t start = 0; start < count; start++) {
+    for (uint32_t v = start; children[v] == 0; v = parent[v]) {
+      children[v] = GHT_NONE;
+      upwards[listed++] = v;
+      if (found->centroid == GHT_NONE && 2 * (below[v] + 1) > count) found->centroid = v;
+      if (v == top) break;
+      children[parent[v]]--;
+      below[parent[v]] += below[v] + 1;
+    }
+  }
+  return true;
+}
+
+/* One cut for each branch at the centroid. Its source is the centroid's neighbour. */
+static void cut_branches(const search *shared, const gh_job *job, const subtree *own,
+                         gh_cuts *cuts) {
+  const int64_t *weight = shared->tree->weight;
+  const uint32_t centre = cuts->cut[0].source = own->centroid;
+  for (uint32_t v = 0; v < job->terminal_count; v++)
+    if (own->parent[v] == centre) gh_cuts_add(cuts, v, weight[job->id[v]], &v, 1);
+  if (own->parent[centre] != GHT_NONE)
+    gh_cuts_add(cuts, own->parent[centre], weight[job->id[centre]],
+                &own->upwards[job->terminal_count - 1], 1);
+  for (uint32_t i = job->terminal_count - 1; i-- > 0;) {
+    const uint32_t v = own->upwards[i];
+    if (v != centre && own->parent[v] != centre) cuts->part[v] = cuts->part[own->parent[v]];
+  }
+  for (uint32_t v = job->terminal_count; v < job->vertex_count; v++)
+    cuts->part[v] = cuts->part[own->parent[v]];
+}
+
+typedef struct branches {
+  const gh_cuts *cuts;
+  uint32_t *first, *next; /* the vertices of each, as linked lists */
+  uint32_t failed;        /* a cut's number, or 0 */
+} branches;
+
+static ght_status take_answer(gh_pass *pass, const gh_answer *answer) {
+  branches *own = pass->client;
+  const gh_keyed *turn = &pass->order[answer->position];
+  const uint32_t cut = own->cuts->part[turn->item];
+  if (turn->extra == GH_TURN_SEND && answer->amount < turn->key) {
+    own->failed = cut;
+    pass->stop = true;
+  }
+  for (uint32_t v = cut ? own->first[cut] : GHT_NONE; v != GHT_NONE; v = own->next[v])
+    gh_pass_add_sink(pass, v);
+  gh_steps_done(pass->worker, cut > 0);
+  return GHT_OK;
+}
+
+static ght_status check_branches(gh_worker *worker, const gh_job *job, const gh_cuts *cuts,
+                                 uint32_t *failed) {
+  gh_arena *arena = &worker->arena;
+  branches own = {cuts, GH_TAKE_NONE(arena, cuts->count + 1),
+                  GH_TAKE(arena, uint32_t, job->vertex_count), 0};
+  gh_keyed *order = GH_TAKE(arena, gh_keyed, job->vertex_count);
+  gh_pass pass = {.worker = worker,
+                  .order = order,
+                  .covered = GH_TAKE_ZEROED(arena, uint32_t, job->vertex_count),
+                  .deliver = take_answer,
+                  .client = &own};
+  if (!own.first || !own.next || !order || !pass.covered ||
+      !gh_arcs_build(arena, gh_job_view(job), false, &pass.arcs))
+    return gh_worker_no_memory(worker);
+  for (uint32_t v = 0; v < job->vertex_count; v++) {
+    const gh_cut *cut = &cuts->cut[cuts->part[v]];
+    own.next[v] = own.first[cuts->part[v]];
+    own.first[cuts->part[v]] = v;
+    if (cut != cuts->cut && cut->source == v)
+      order[pass.length++] = (gh_keyed){cut->weight, v, cut->weight ? GH_TURN_SEND : GH_TURN_SINK};
+    else if (cut == cuts->cut &&
+             v >= job->first_contracted) /* an edge at the centroid, proved before */
+      order[pass.length++] = (gh_keyed){gh_arcs_degree(&pass.arcs, v), v, GH_TURN_SINK};
+  }
+  if (!gh_pass_sort(arena, &pass.arcs, order, pass.length)) return gh_worker_no_memory(worker);
+  GH_TRY(gh_pass_open(&pass));
+  gh_pass_add_sink(&pass, cuts->cut[0].source);
+  GH_TRY(gh_pass_run(&pass));
+  *failed = own.failed;
+  return GHT_OK;
+}
+
+/* Of several beaten edges the smallest is kept, so that threads do not change the verdict. */
+static void note_beaten(search *shared, uint32_t child) {
+  uint32_t known = atomic_load(&shared->beaten);
+  while (child < known && !atomic_compare_exchange_weak(&shared->beaten, &known, child)) continue;
+}
+
+static ght_status check_job(gh_worker *worker, void *argument, const gh_job *job,
+                            gh_job **children) {
+  search *shared = argument;
+  gh_arena *arena = &worker->arena;
+  gh_cuts cuts;
+  subtree own;
+  if (!gh_cuts_open(arena, job, &cuts)) return gh_worker_no_memory(worker);
+  const gh_mark mark = gh_arena_mark(arena);
+  if (!find_subtree(arena, shared, job, &own)) return gh_worker_no_memory(worker);
+  cut_branches(shared, job, &own, &cuts);
+  uint32_t failed;
+  GH_TRY(check_branches(worker, job, &cuts, &failed));
+  gh_arena_release(arena, mark);
+  if (failed) {
+    const uint32_t u = job->id[cuts.cut[failed].source], centre = job->id[own.centroid];
+    note_beaten(shared, shared->tree->parent[u] == centre ? u : centre);
+    return GHT_OK;
+  }
+  gh_job **child = GH_TAKE(arena, gh_job *, cuts.count + 1);
+  if (!child || !gh_split(arena, &worker->recycler, job, &cuts, 0, child))
+    return gh_worker_no_memory(worker);
+  for (uint32_t c = 1; c <= cuts.count; c++) {
+    if (!child[c]) continue;
+    child[c]->id[child[c]->vertex_count - 1] =
+        shared->tree->vertex_count + job->id[cuts.cut[c].source];
+    gh_jobs_push(children, child[c]);
+  }
+  return GHT_OK;
+}
+
+/* The whole graph, terminals first, and otherwise in breadth-first order. */
+static gh_job *first_job(gh_worker *worker, gh_view graph, const search *shared) {
+  const gh_mark mark = gh_arena_mark(&worker->arena);
+  gh_forest forest;
+  if (!gh_forest_grow(&worker->arena, graph, &forest)) return NULL;
+  gh_job *job = gh_job_new(&worker->recycler, graph.vertex_count, graph.edge_count);
+  if (!job) return NULL;
+  job->terminal_count = shared->tree->edge_count + 1;
+  uint32_t next[2] = {job->terminal_count, 0};
+  for (uint32_t at = 0; at < graph.vertex_count; at++) {
+    const uint32_t v = forest.vertex[at];
+    shared->local[v] = next[gh_tree_is_terminal(shared->tree, v)]++;
+    job->id[shared->local[v]] = v;
+  }
+  for (const ght_edge *edge = graph.edges; edge < graph.edges + graph.edge_count; edge++)
+    if (gh_edge_counts(edge))
+      job->edges[job->edge_count++] =
+          (ght_edge){shared->local[edge->u], shared->local[edge->v], edge->weight};
+  gh_arena_release(&worker->arena, mark);
+  return job;
+}
 
 ght_status gh_find_beaten_edge(gh_worker *worker, gh_view graph, const ght_tree *tree,
                                uint32_t *child) {
   *child = GHT_NONE;
-  for (uint32_t i = 0; i < tree->edge_count && *child == GHT_NONE; i++) {
-    int64_t value;
-    GH_TRY(gh_min_cut(worker, graph, false, tree->edges[i].u, tree->edges[i].v, &value, NULL));
-    if (value < tree->edges[i].weight) *child = tree->edges[i].u;
-  }
+  if (tree->edge_count == 0) return GHT_OK;
+  const gh_mark mark = gh_arena_mark(&worker->arena);
+  search shared = {tree, GH_TAKE(&worker->arena, uint32_t, tree->vertex_count),
+                   GH_TAKE(&worker->arena, uint32_t, tree->vertex_count), GHT_NONE};
+  gh_job *job = shared.local && shared.rank ? first_job(worker, graph, &shared) : NULL;
+  if (!job) return gh_worker_no_memory(worker);
+  for (uint32_t i = 0; i < tree->vertex_count; i++) shared.rank[tree->order[i]] = i;
+  gh_expect_steps(worker, tree->edge_count);
+  GH_TRY(gh_schedule(worker, job, check_job, &shared, true));
+  *child = atomic_load(&shared.beaten);
+  gh_arena_release(&worker->arena, mark);
   return GHT_OK;
 }

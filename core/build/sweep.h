@@ -1,0 +1,67 @@
+/* The sweep: all minimal minimum cuts from a pivot, for about one small flow a vertex.
+ * docs/algorithms.md explains it. sweep.c drives rounds; between them, sweep_level.c contracts what
+ * they found; sweep_round.c is the exact round, and sweep_scout.c the scouting one. */
+#ifndef GH_BUILD_SWEEP_H
+#define GH_BUILD_SWEEP_H
+
+#include "build/reduction.h"
+#include "cuts/pass.h"
+
+typedef enum gh_role {
+  GH_OPEN,      /* a terminal without a cut yet, and whatever must share its cut */
+  GH_CUT,       /* a cut that is found: its degree is its connectivity to the pivot */
+  GH_INHERITED, /* a vertex that an earlier job contracted: needs no cut, but makes a good sink */
+  GH_PLAIN      /* any other vertex that is no terminal */
+} gh_role;
+
+/* A vertex of a level. */
+typedef struct gh_node {
+  uint32_t source; /* the job's vertex that it grew from */
+  uint32_t mass;   /* how many of the job's vertices it holds, counting a found cut as one */
+  gh_role role;
+} gh_node;
+
+/* The job's graph, contracted. */
+typedef struct gh_level {
+  gh_worker *worker;
+  const gh_job *job;
+  gh_cuts *cuts;
+  gh_view graph;
+  gh_node *nodes;
+  uint32_t *node_of; /* for each of the job's vertices; NULL until the first contraction */
+  ght_edge *edges;   /* likewise, the store of graph.edges */
+  uint32_t pivot;    /* GHT_NONE until the first round chooses */
+  uint32_t mass;
+
+  /* What a round leaves, for each node: the cut or scouted group that holds it, or 0. */
+  uint32_t *part;
+  uint32_t first_new_cut;
+
+  /* Modelled work, in scans of the graph, that overrated nodes have cost since the last scouting.
+   */
+  double waste;
+} gh_level;
+
+ght_status gh_level_open(gh_worker *worker, const gh_job *job, gh_cuts *cuts, gh_level *level);
+
+/* Sets up a pass over the level: the nodes by falling degree, and the pivot as the sink. The entry
+ * before the first is free. */
+ght_status gh_level_pass(gh_level *level, gh_pass *pass, gh_keyed **order);
+
+/* Carries the cuts of an exact round over to the job's vertices. */
+void gh_level_lift(const gh_level *level);
+
+/* Contracts each node into its leader, and `part` then starts afresh. */
+ght_status gh_level_contract_cuts(gh_level *level);
+ght_status gh_level_contract_groups(gh_level *level);
+
+typedef enum gh_round_end { GH_FINISHED, GH_PIVOT_MOVED, GH_WASTEFUL } gh_round_end;
+
+/* Finds cuts in order until all are found, or going on would be slow. With a `random` stream, it
+ * begins at a random node. */
+ght_status gh_sweep_round(gh_level *level, uint64_t *random, gh_round_end *end);
+
+/* Finds groups that no minimal cut divides. Each is named in `part` by its leader plus one. */
+ght_status gh_sweep_scout(gh_level *level);
+
+#endif

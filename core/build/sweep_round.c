@@ -1,0 +1,178 @@
+/* The sweep's exact round.
+ *
+ * Nodes take their turns by falling degree. Every sink k has lambda(pivot, k) >= the degree of the
+ * node v whose turn it is, so no cut cheaper than that degree has a sink on v's side. A flow from v
+ * into the sinks therefore gives lambda(pivot, v) and the minimal cut. That cut's nodes become
+ * sinks in their turn, once the degrees have fallen to its weight. */
+#include "build/sweep.h"
+
+#include "base/heap.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "host/context.h"
+
+#include <math.h>
+
+/* Smaller levels are finished in one round, whatever happens. */
+enum { SMALL_LEVEL = 48 };
+
+typedef struct round_state {
+  gh_level *level;
+  gh_round_end end;
+  gh_heap waiting;   /* cuts that are not yet sinks, as a range of `members` */
+  uint32_t *members; /* the nodes that each cut was first to hold */
+  uint32_t member_count;
+  uint64_t turn_arcs; /* the arcs that would be the sinks', had no node fallen short */
+} round_state;
+
+static ght_status trace_cut(const gh_level *level, uint32_t source, const gh_answer *answer) {
+  gh_worker *worker = level->worker;
+  const gh_mark mark = gh_arena_mark(&worker->arena);
+  bool *inside = GH_TAKE_ZEROED(&worker->arena, bool, level->graph.vertex_count);
+  uint32_t *vertices = GH_TAKE(&worker->arena, uint32_t, level->job->vertex_count), count = 0;
+  if (!inside || !vertices) return gh_worker_no_memory(worker);
+  for (uint32_t i = 0; i < answer->count; i++) inside[answer->reached[i]] = true;
+  for (uint32_t v = 0; v < level->job->vertex_count; v++)
+    if (inside[level->node_of ? level->node_of[v] : v]) vertices[count++] = v;
+  GH_TRACE(worker, .kind = "cut", .vertex = source, .value = answer->amount, .vertices = vertices,
+           .vertex_count = count);
+  gh_arena_release(&worker->arena, mark);
+  return GHT_OK;
+}
+
+/* Minimal cuts from one pivot never cross, so an earlier cut that this one touches lies inside it.
+ */
+static ght_status record_cut(round_state *round, gh_pass *pass, uint32_t node,
+                             const gh_answer *answer) {
+  gh_level *level = round->level;
+  gh_cuts *cuts = level->cuts;
+  const uint32_t c = ++cuts->count, first = round->member_count;
+  cuts->cut[c] = (gh_cut){0, level->nodes[node].source, answer->amount};
+  for (uint32_t i = 0; i < answer->count; i++) {
+    const uint32_t v = answer->reached[i], inner = level->part[v];
+    if (!inner) {
+      level->part[v] = c;
+      round->members[round->member_count++] = v;
+      if (v != node) round->turn_arcs += pass->arcs.first[v + 1] - pass->arcs.first[v];
+    } else if (!cuts->cut[inner].parent && inner != c) {
+      cuts->cut[inner].parent = c;
+    }
+  }
+  const uint32_t fresh = round->member_count - first;
+  gh_heap_push(&round->waiting, (gh_keyed){answer->amount, first, fresh});
+  if (fresh < answer->count)
+    level->waste += (double)(answer->count - fresh) / level->graph.vertex_count;
+  gh_steps_done(level->worker, 1);
+  return level->worker->trace ? trace_cut(level, cuts->cut[c].source, answer) : GHT_OK;
+}
+
+static bool is_lopsided(const gh_level *level, const gh_answer *answer) {
+  if (answer->count < 2 || level->mass < SMALL_LEVEL) return false;
+  uint32_t mass = 0;
+  for (uint32_t i = 0; i < answer->count; i++) mass += level->nodes[answer->reached[i]].mass;
+  return mass > level->mass / 4 * 3;
+}
+
+/* The pivot's side is the small one, so that side becomes the cut, and `node` the pivot. */
+static ght_status move_pivot(round_state *round, gh_pass *pass, uint32_t node,
+                             const gh_answer *answer) {
+  gh_level *level = round->level;
+  const uint32_t n = level->graph.vertex_count;
+  bool *reached = GH_TAKE_ZEROED(&level->worker->arena, bool, n);
+  uint32_t *others = GH_TAKE(&level->worker->arena, uint32_t, n), count = 0;
+  if (!reached || !others) return gh_worker_no_memory(level->worker);
+  for (uint32_t i = 0; i < answer->count; i++) reached[answer->reached[i]] = true;
+  for (uint32_t v = 0; v < n; v++)
+    if (!reached[v]) others[count++] = v;
+  const uint32_t old_pivot = level->pivot;
+  level->pivot = node;
+  level->waste += 1;
+  round->end = GH_PIVOT_MOVED;
+  pass->stop = true;
+  gh_count(&level->worker->counters, GH_PIVOT_MOVES, 1);
+  GH_TRACE(level->worker, .kind = "pivot", .vertex = level->nodes[node].source);
+  return record_cut(round, pass, old_pivot, &(gh_answer){0, count, answer->amount, others});
+}
+
+/* A search runs until it meets sinks, so a turn scans about (its arcs / the sinks' arcs) of the
+ * graph. The waste is what that would fall by if every earlier node were a sink, as in scouting,
+ * and scouting starts once it would have paid for itself. The model reads only the answers, never
+ * the back end's own work, so neither back end nor threads can change the tree. */
+static bool is_wasteful(round_state *round, const gh_pass *pass, uint32_t own_arcs) {
+  gh_level *level = round->level;
+  const double sinks = (double)pass->sink_arcs,
+               turns = (double)GH_MAX(round->turn_arcs, pass->sink_arcs);
+  level->waste += GH_MIN(1, own_arcs / sinks) - GH_MIN(1, own_arcs / turns);
+  return level->waste > 1 && level->graph.vertex_count >= SMALL_LEVEL &&
+         level->waste > 2 + 0.5 * log(pass->arcs.arc_count / sinks);
+}
+
+static void admit_sinks(round_state *round, gh_pass *pass, int64_t next_key) {
+  while (round->waiting.count > 0 && round->waiting.items[0].key >= next_key) {
+    const gh_keyed cut = gh_heap_pop(&round->waiting);
+    for (uint32_t i = 0; i < cut.extra; i++) {
+      const uint32_t v = round->members[cut.item + i];
+      gh_pass_add_sink(pass, v);
+      GH_TRACE(pass->worker, .kind = "sink", .vertex = round->level->nodes[v].source,
+               .value = cut.key);
+    }
+  }
+}
+
+static ght_status take_answer(gh_pass *pass, const gh_answer *answer) {
+  round_state *round = pass->client;
+  const gh_keyed *turn = &pass->order[answer->position];
+  const uint32_t v = turn->item, own_arcs = pass->arcs.first[v + 1] - pass->arcs.first[v];
+  if (answer->count > 0) {
+    const bool fell_short = answer->amount < turn->key;
+    if (fell_short && is_wasteful(round, pass, own_arcs)) {
+      round->end = GH_WASTEFUL;
+      pass->stop = true;
+    }
+    round->turn_arcs += own_arcs;
+    if (round->level->nodes[v].role != GH_OPEN) {
+      if (!fell_short) gh_pass_add_sink(pass, v);
+    } else if (is_lopsided(round->level, answer)) {
+      const bool wasteful = pass->stop;
+      GH_TRY(move_pivot(round, pass, v, answer));
+      if (wasteful) round->end = GH_WASTEFUL;
+    } else {
+      GH_TRY(record_cut(round, pass, v, answer));
+    }
+  }
+  if (!pass->stop && answer->position + 1 < pass->length) admit_sinks(round, pass, turn[1].key);
+  return GHT_OK;
+}
+
+/* Uniform draws suit a path of single vertices. A path of hubs, each with many leaves, is at the
+ * front of the order, so every other draw is uniform in the logarithm of the position. */
+static void begin_at_random(const gh_level *level, gh_pass *pass, gh_keyed *order,
+                            uint64_t *random) {
+  if (pass->length == 0) return;
+  const double draw = gh_random_real(random);
+  const uint32_t at =
+      (uint32_t)(gh_random(random) & 1 ? draw * pass->length : pow(pass->length, draw) - 1);
+  if (level->nodes[order[at].item].role != GH_OPEN) return;
+  order[-1] = order[at];
+  pass->order--;
+  pass->length++;
+}
+
+ght_status gh_sweep_round(gh_level *level, uint64_t *random, gh_round_end *end) {
+  gh_pass pass;
+  gh_keyed *order;
+  GH_TRY(gh_level_pass(level, &pass, &order));
+  GH_TRACE(level->worker, .kind = "pivot", .vertex = level->cuts->cut[0].source);
+  if (random) begin_at_random(level, &pass, order, random);
+
+  gh_arena *arena = &level->worker->arena;
+  round_state round = {.level = level, .end = GH_FINISHED, .turn_arcs = pass.sink_arcs};
+  round.waiting.items = GH_TAKE(arena, gh_keyed, level->graph.vertex_count);
+  round.members = GH_TAKE(arena, uint32_t, level->graph.vertex_count);
+  if (!round.waiting.items || !round.members) return gh_worker_no_memory(level->worker);
+  pass.deliver = take_answer;
+  pass.client = &round;
+  GH_TRY(gh_pass_run(&pass));
+  *end = round.end;
+  return GHT_OK;
+}

@@ -1,0 +1,191 @@
+#include "cuts/pass.h"
+
+#include "base/memory.h"
+#include "host/context.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+  TEAM_ARCS = 1 << 14,   /* a smaller network is not worth a copy for each worker */
+  LAG = 4,               /* a batch is this part of the turns so far, so few sinks are unknown */
+  CHUNKS_PER_WORKER = 8, /* in a batch; more would balance better, and scatter neighbours more */
+};
+
+/* One worker's view of the pass. */
+typedef struct lane {
+  gh_flow flow;
+  uint32_t sinks_known;
+  uint32_t *found; /* the cuts of its answers in this batch, one after another */
+  size_t found_count, found_capacity;
+  gh_mark mark;
+  bool open;
+} lane;
+
+bool gh_pass_sort(gh_arena *arena, const gh_arcs *arcs, gh_keyed *turns, uint32_t count) {
+  enum { HUB = 16 }; /* times the mean number of arcs */
+  const uint32_t hub_arcs =
+      HUB * GH_MIN(arcs->arc_count / arcs->vertex_count + 1, UINT32_MAX / HUB);
+  for (uint32_t i = 0, hubs = 0; arcs->vertex_count > HUB && i < count; i++) {
+    const gh_keyed turn = turns[i];
+    if (arcs->first[turn.item + 1] - arcs->first[turn.item] <= hub_arcs) continue;
+    turns[i] = turns[hubs];
+    turns[hubs++] = turn;
+  }
+  return gh_sort_falling(arena, turns, count);
+}
+
+ght_status gh_pass_open(gh_pass *pass) {
+  pass->sinks = GH_TAKE(&pass->worker->arena, uint32_t, pass->arcs.vertex_count);
+  pass->is_sink = GH_TAKE_ZEROED(&pass->worker->arena, bool, pass->arcs.vertex_count);
+  return pass->sinks && pass->is_sink ? GHT_OK : gh_worker_no_memory(pass->worker);
+}
+
+static void learn_sinks(const gh_pass *pass, lane *own) {
+  for (; own->sinks_known < pass->sink_count; own->sinks_known++)
+    gh_flow_demand(&own->flow, pass->sinks[own->sinks_known], GHT_UNLIMITED);
+}
+
+/* A vertex that has sent f keeps a demand of f: a later flow may take that one's place. */
+static ght_status take_turn(const gh_pass *pass, gh_flow *flow, uint32_t position,
+                            gh_answer *answer) {
+  const gh_keyed *turn = &pass->order[position];
+  *answer = (gh_answer){.position = position};
+  if (pass->covered[turn->item] || flow->network.demand[turn->item]) return GHT_OK;
+  if (turn->extra == GH_TURN_SINK) {
+    gh_flow_demand(flow, turn->item, GHT_UNLIMITED);
+    return GHT_OK;
+  }
+  GH_TRY(gh_flow_send(flow, turn->item, turn->key));
+  const ght_flow_call *call = &flow->call;
+  *answer = call->amount < turn->key
+                ? (gh_answer){position, call->reached_count, call->amount, call->reached}
+                : (gh_answer){position, 1, call->amount, &turn->item};
+  const bool sink =
+      pass->all_become_sinks || position + 1 == pass->length || call->amount >= turn[1].key;
+  gh_flow_demand(flow, turn->item, sink ? GHT_UNLIMITED : call->amount);
+  return GHT_OK;
+}
+
+static ght_status deliver(gh_pass *pass, gh_answer *answer) {
+  const gh_keyed *turn = &pass->order[answer->position];
+  if (pass->covered[turn->item])
+    answer->count = 0;
+  else if (turn->extra == GH_TURN_SINK)
+    gh_pass_add_sink(pass, turn->item);
+  return pass->deliver(pass, answer);
+}
+
+static ght_status run_alone(gh_pass *pass) {
+  lane own = {.sinks_known = 0};
+  GH_TRY(gh_flow_open_arcs(pass->worker, pass->arcs, &own.flow));
+  for (uint32_t position = 0; position < pass->length && !pass->stop; position++) {
+    gh_answer answer;
+    learn_sinks(pass, &own);
+    GH_TRY(take_turn(pass, &own.flow, position, &answer));
+    GH_TRY(deliver(pass, &answer));
+  }
+  return GHT_OK;
+}
+
+/* ---- With a team: a batch of turns is taken side by side, then delivered. ---- */
+
+typedef struct stored_answer {
+  int64_t amount;
+  size_t offset; /* in its lane's `found` */
+  uint32_t count, lane;
+} stored_answer;
+
+typedef struct batch {
+  gh_pass *pass;
+  lane *lanes;
+  stored_answer *answers;
+  uint32_t start, end, chunk;
+  atomic_uint next;
+} batch;
+
+static ght_status open_lane(gh_worker *worker, void *shared) {
+  const batch *work = shared;
+  lane *own = &work->lanes[worker->index];
+  gh_arcs arcs = work->pass->arcs;
+  own->mark = gh_arena_mark(&worker->arena);
+  own->open = true;
+  if (worker->index > 0) {
+    arcs.arcs = GH_TAKE(&worker->arena, ght_arc, arcs.arc_count);
+    if (!arcs.arcs) return gh_worker_no_memory(worker);
+    memcpy(arcs.arcs, work->pass->arcs.arcs, arcs.arc_count * sizeof(ght_arc));
+  }
+  return gh_flow_open_arcs(worker, arcs, &own->flow);
+}
+
+static ght_status store_turn(batch *work, gh_worker *worker, uint32_t position) {
+  lane *own = &work->lanes[worker->index];
+  gh_answer answer;
+  GH_TRY(take_turn(work->pass, &own->flow, position, &answer));
+  work->answers[position - work->start] =
+      (stored_answer){answer.amount, own->found_count, answer.count, worker->index};
+  if (answer.count < 2) return GHT_OK;
+  if (!GH_RESERVE(own->found, own->found_capacity, own->found_count + answer.count))
+    return gh_worker_no_memory(worker);
+  memcpy(own->found + own->found_count, answer.reached, answer.count * sizeof(uint32_t));
+  own->found_count += answer.count;
+  return GHT_OK;
+}
+
+static ght_status take_turns(gh_worker *worker, void *shared) {
+  batch *work = shared;
+  const gh_pass *pass = work->pass;
+  lane *own = &work->lanes[worker->index];
+  learn_sinks(pass, own);
+  own->found_count = 0;
+  /* Once a lane has found more than the network holds, the rest may well be covered. */
+  for (uint32_t passed = work->start; own->found_count <= pass->arcs.vertex_count;) {
+    const uint32_t first = atomic_fetch_add(&work->next, work->chunk);
+    if (first >= work->end) break;
+    for (; pass->all_become_sinks && passed < first; passed++)
+      gh_flow_demand(&own->flow, pass->order[passed].item, GHT_UNLIMITED);
+    for (uint32_t at = first; at < GH_MIN(work->end, first + work->chunk); at++)
+      GH_TRY(store_turn(work, worker, at));
+  }
+  return GHT_OK;
+}
+
+static ght_status run_batches(batch *work, uint32_t team) {
+  gh_pass *pass = work->pass;
+  GH_TRY(gh_team_run(pass->worker, open_lane, work));
+  for (work->start = 0; work->start < pass->length && !pass->stop; work->start = work->end) {
+    const uint32_t size = GH_MAX(team, work->start / LAG);
+    work->end = GH_MIN(pass->length, work->start + size);
+    work->chunk = GH_MAX(1, size / (team * CHUNKS_PER_WORKER));
+    atomic_store(&work->next, work->start);
+    GH_TRY(gh_team_run(pass->worker, take_turns, work));
+    work->end = GH_MIN(work->end, atomic_load(&work->next));
+    for (uint32_t position = work->start; position < work->end && !pass->stop; position++) {
+      const stored_answer *stored = &work->answers[position - work->start];
+      gh_answer answer = {position, stored->count, stored->amount, &pass->order[position].item};
+      if (answer.count > 1) answer.reached = work->lanes[stored->lane].found + stored->offset;
+      GH_TRY(deliver(pass, &answer));
+    }
+  }
+  return GHT_OK;
+}
+
+static ght_status run_with_team(gh_pass *pass, uint32_t team) {
+  gh_worker *leader = pass->worker;
+  batch work = {.pass = pass};
+  work.lanes = GH_TAKE_ZEROED(&leader->arena, lane, team);
+  work.answers = GH_TAKE(&leader->arena, stored_answer, team + pass->length / LAG);
+  if (!work.lanes || !work.answers) return gh_worker_no_memory(leader);
+  const ght_status status = run_batches(&work, team);
+  for (uint32_t i = 0; i < team; i++) {
+    free(work.lanes[i].found);
+    if (i > 0 && work.lanes[i].open)
+      gh_arena_release(&leader->context->workers[i]->arena, work.lanes[i].mark);
+  }
+  return status;
+}
+
+ght_status gh_pass_run(gh_pass *pass) {
+  const uint32_t team = pass->arcs.arc_count < TEAM_ARCS ? 1 : gh_team_size(pass->worker);
+  return team > 1 ? run_with_team(pass, team) : run_alone(pass);
+}

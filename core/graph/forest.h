@@ -1,0 +1,19 @@
+/* A breadth-first forest. Numbering vertices by their place in it keeps neighbours close in memory.
+ */
+#ifndef GH_GRAPH_FOREST_H
+#define GH_GRAPH_FOREST_H
+
+#include "base/arena.h"
+#include "graph/view.h"
+
+typedef struct gh_forest {
+  uint32_t *place;  /* of each vertex in the order of the search */
+  uint32_t *vertex; /* at each place */
+  uint32_t *parent; /* for each place, an earlier place; GHT_NONE at a root */
+} gh_forest;
+
+/* Each tree grows from the smallest vertex of its component. The result is in the arena. O(n + m).
+ * False if memory ran out. */
+bool gh_forest_grow(gh_arena *arena, gh_view graph, gh_forest *forest);
+
+#endif
