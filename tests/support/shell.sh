@@ -58,3 +58,12 @@ use_staged_install() {
   GHTREE_PLUGIN_PATH=$(pkg-config --variable=plugindir ghtree)
   export LD_LIBRARY_PATH GHTREE_PLUGIN_PATH
 }
+
+# The commands that --help lists, and the options of one of them.
+commands() {
+  ghtree --help | sed -nE '/^Commands:/,/^$/s/^  ([a-z-]+).*/\1/p'
+}
+
+options() {
+  ghtree "$1" --help | sed -nE 's/^  (-[a-z], )?(--[a-z0-9-]+).*/\2/p'
+}

@@ -63,8 +63,10 @@ static ght_status read_tree(cli_run *cli, const ght_input *input, const ght_tree
 }
 
 /* What is no tree is a wrong result to `verify`, but bad input to every other command. */
-static ght_status as_input(const cli_run *cli, ght_status status) {
-  return status == GHT_WRONG && cli->command != &cli_verify_command ? GHT_INVALID : status;
+static ght_status as_input(cli_run *cli, ght_status status) {
+  if (status != GHT_WRONG || cli->command == &cli_verify_command) return status;
+  return CLI_FAIL(cli, GHT_INVALID, "%s; if this is a graph, 'ghtree build' makes its tree",
+                  cli->error.message);
 }
 
 ght_status cli_read_graph(cli_run *cli, const char *path, ght_purpose purpose,

@@ -79,12 +79,16 @@ static ght_status close_file(cli_run *cli, ght_output *output, bool keep, ght_st
 
 /* The files are opened first, so that a bad path does not cost a solve. */
 static ght_status run_with_files(cli_run *cli) {
+  const char *out_path = cli_value(cli, "output"), *stats_path = cli_value(cli, "stats");
+  if (out_path && stats_path && strcmp(out_path, stats_path) == 0 && strcmp(out_path, "-") != 0 &&
+      strncmp(out_path, "/dev/", 5) != 0)
+    return CLI_FAIL(cli, GHT_INVALID, "-o and --stats both name %s", out_path);
   ght_output *output = NULL, *stats = NULL;
   ght_status status = open_file(cli, "output", &output);
   if (status == GHT_OK) status = open_file(cli, "stats", &stats);
   if (output) {
     cli->out = ght_output_stream(output);
-    cli->out_path = cli_value(cli, "output");
+    cli->out_path = out_path;
   }
   if (status == GHT_OK) status = cli->command->run(cli);
   cli_clear_progress();
@@ -93,8 +97,7 @@ static ght_status run_with_files(cli_run *cli) {
   cli->out_path = NULL;
 
   const bool solved = status == GHT_OK || status == GHT_WRONG;
-  if (solved && cli_value(cli, "stats"))
-    cli_write_stats(cli, stats ? ght_output_stream(stats) : stdout);
+  if (solved && stats_path) cli_write_stats(cli, stats ? ght_output_stream(stats) : stdout);
   return close_file(cli, stats, solved, status);
 }
 

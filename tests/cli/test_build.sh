@@ -1,0 +1,62 @@
+#!/bin/bash
+# ghtree build: its streams, its files and its options.
+# shellcheck source=tests/support/shell.sh
+source "$SOURCE_DIR/tests/support/shell.sh"
+
+weights() {
+  grep -v '^#' "$1" | cut -f 3 | sort -n | xargs
+}
+
+ghtree build network.txt >network.tree 2>summary
+prints '# ghtree tree 1' head -n 1 network.tree
+prints '2.5 4 7 9 12 15 16 18' weights network.tree
+prints 'ghtree: 9 vertices, 13 edges: tree built' cat summary
+ghtree build - --quiet --verify <network.txt 2>&1 | cmp - network.tree
+ghtree build -q network.txt -o - | cmp - network.tree
+prints '' ghtree build -q --output=saved.tree network.txt
+cmp saved.tree network.tree
+
+for pair in csv:Lisbon, json:'"Lisbon"' dot:graph graphml:'<graphml' svg:'<svg'; do
+  ghtree build -q network.txt -o "tree.${pair%%:*}"
+  grep -qF "${pair#*:}" "tree.${pair%%:*}"
+done
+
+# Nothing is lost: not an older file when the run fails, and not the input.
+echo 'a b -1' >negative.txt
+exits 2 negative.txt:1 ghtree build negative.txt -o saved.tree
+cmp saved.tree network.tree
+ln -s network.txt link.txt
+exits 2 'would replace the input' ghtree build network.txt -o link.txt
+exits 2 'would replace the input' ghtree build network.txt --stats network.txt
+cmp network.txt "$SOURCE_DIR/docs/examples/network.txt"
+exits 2 'both name' ghtree build network.txt -o same --stats same
+exits 2 absent.txt ghtree build absent.txt -o new.tree
+[[ ! -e new.tree ]] || fail "a failed run left its output"
+exits 3 no/such.tree ghtree build network.txt -o no/such.tree
+
+echo Lisbon Berlin Dublin Berlin >terminals.txt
+ghtree build -q network.txt --terminals terminals.txt --verify -o steiner.tree
+prints '2.5 7' weights steiner.tree
+prints 'Lisbon\nMadrid\nPorto' sort <(ghtree query steiner.tree Lisbon Berlin --side)
+exits 0 'for 3 terminals' ghtree verify network.txt steiner.tree
+exits 2 "'Paris' is not a terminal" ghtree query steiner.tree Lisbon Paris
+exits 2 Oslo ghtree build network.txt --terminals <(echo Lisbon Oslo)
+exits 2 'no terminals' ghtree build network.txt --terminals /dev/null
+
+exits 0 'approximate tree built and verified' \
+  ghtree build network.txt --approximate 0.5 --verify -o rough.tree
+exits 0 '(1+0.5)-approximate' ghtree verify network.txt rough.tree
+
+ghtree build -q network.txt --algorithm gusfield --verify -o /dev/null --stats stats.json
+python3 - <<'END'
+import json
+stats = json.load(open("stats.json"))
+assert next(iter(stats)) == "seconds" and stats["seconds"] > 0, stats
+assert stats["graph"] == {"vertices": 9, "edges": 13}, stats
+assert stats["gusfield"]["flows"] > 0 and stats["verify"]["seconds"] > 0, stats
+END
+
+python3 "$SOURCE_DIR/tests/bench/mkgraph" wgrid 5000 >grid.txt
+cmp <(ghtree build -q grid.txt --threads 1) <(ghtree build -q grid.txt --threads 3)
+
+exits 3 "'absent'" ghtree build network.txt --maxflow absent

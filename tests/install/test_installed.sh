@@ -1,0 +1,59 @@
+#!/bin/bash
+# What `make install` leaves: headers, exports, the pkg-config file, the manual page, completion.
+# shellcheck source=tests/support/shell.sh
+source "$SOURCE_DIR/tests/support/shell.sh"
+use_staged_install
+includes=$(pkg-config --variable=includedir ghtree)
+library=$(pkg-config --variable=libdir ghtree)/libghtree.so
+read -ra flags <<<"$(pkg-config --cflags --libs ghtree) $(sanitizer_flags)"
+read -ra compiler <<<"$CC"
+strict=(-Wall -Wextra -Wpedantic -Werror -fsyntax-only -I "$includes")
+
+prints 'ghtree.h\nplugin.h' ls "$includes/ghtree"
+for header in ghtree.h plugin.h; do
+  printf '#include <ghtree/%s>\n' $header $header >alone.c
+  "${compiler[@]}" -std=c11 "${strict[@]}" alone.c
+  c++ -std=c++11 -x c++ "${strict[@]}" alone.c
+done
+printf '#include <ghtree/ghtree.h>\nint main() { return puts(ght_version()) < 0; }\n' >version.cc
+c++ -c version.cc -I "$includes"
+"${compiler[@]}" version.o "${flags[@]}" -o version
+prints "$(pkg-config --modversion ghtree)" ./version
+
+# The library exports exactly what ghtree.h declares, and a plugin its one entry point.
+exported() {
+  nm -D --defined-only "$1" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort
+}
+echo '#include <ghtree/ghtree.h>' | "${compiler[@]}" -E -P -I "$includes" - | tr '\n;' ' \n' |
+  sed -nE 's/.*visibility\("default"\)\)\)[^(]*(ght_[a-z0-9_]+)\(.*/\1/p' | sort >declared
+grep -qx ght_build declared
+diff declared <(exported "$library")
+exits 0 '[libghtree.so.0]' readelf -d "$library"
+if readelf -d "$library" "$GHTREE" | grep glpk; then fail "the core links GLPK"; fi
+for module in "$GHTREE_PLUGIN_PATH"/*.so; do
+  prints 1 grep -c '^gh' <(exported "$module")
+done
+
+page=$(find "$stage" -name ghtree.1)
+prints '' sh -c "groff -man -ww -z '$page' 2>&1"
+groff -man -Tascii -P-cbou -rHY=0 "$page" >page.txt
+for command in $(commands); do
+  for word in "ghtree $command" $(options "$command"); do
+    grep -qe "$word" page.txt || fail "the manual page lacks $word"
+  done
+done
+
+# shellcheck source=core/cli/ghtree.bash
+source "$(find "$stage" -path '*/completions/ghtree')"
+completions() {
+  COMP_WORDS=("$GHTREE" "$@") COMP_CWORD=$#
+  _ghtree "$GHTREE" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+  echo "${COMPREPLY[*]}"
+}
+prints single-source completions sin
+prints --verify completions build --ver
+prints --output completions build --out
+prints 'guide-trees gusfield' completions build --algorithm gu
+prints push-relabel completions build --maxflow pu
+prints '' completions build --stats ''
+prints '' completions build net
