@@ -9,14 +9,14 @@ weights() {
 
 ghtree build network.txt >network.tree 2>summary
 prints '# ghtree tree 1' head -n 1 network.tree
-prints '2.5 4 7 9 12 15 16 18' weights network.tree
+prints '2.5 4 7 9 13 14 15 17' weights network.tree
 prints 'ghtree: 9 vertices, 13 edges: tree built' cat summary
 ghtree build - --quiet --verify <network.txt 2>&1 | cmp - network.tree
 ghtree build -q network.txt -o - | cmp - network.tree
 prints '' ghtree build -q --output=saved.tree network.txt
 cmp saved.tree network.tree
 
-for pair in csv:Lisbon, json:'"Lisbon"' dot:graph graphml:'<graphml' svg:'<svg'; do
+for pair in csv:'Lisbon,' json:'"Lisbon"' dot:graph graphml:'<graphml' svg:'<svg'; do
   ghtree build -q network.txt -o "tree.${pair%%:*}"
   grep -qF "${pair#*:}" "tree.${pair%%:*}"
 done

@@ -24,7 +24,7 @@ exits 2 'both S and T' ghtree maxflow network.txt Lisbon
 exits 2 'source' ghtree maxflow network.txt Lisbon Lisbon
 exits 2 "no vertex 'Oslo'" ghtree maxflow network.txt Lisbon Oslo
 
-expected='Lisbon\t7\nMadrid\t7\nPorto\t7\nLondon\t15.5\nBerlin\t15\nVienna\t11\nRome\t4\nDublin\t2.5'
+expected='Lisbon\t7\nMadrid\t7\nPorto\t7\nLondon\t14\nBerlin\t13\nVienna\t9\nRome\t4\nDublin\t2.5'
 for algorithm in sweep guide-trees gomory-hu gusfield; do
   prints "$expected" ghtree single-source network.txt Paris --algorithm $algorithm
 done

@@ -42,4 +42,4 @@ for page in ${PAGES:-$(cd "$SOURCE_DIR" && ls README.md docs/*.md)}; do
   chmod -R u+w "$directory"
   (cd "$directory" && "$python" "$SOURCE_DIR/tests/docs/run_page.py" "$SOURCE_DIR/$page") || failed=1
 done
-exit $failed
+((failed == 0)) || fail "the manual differs from the program"
