@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "host/context.h"
+#include "host/module_file.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
@@ -18,6 +19,7 @@ void gh_plugins_free(gh_plugin *list) {
     if (list->module) dlclose(list->module);
     free(list->path);
     free(list->asked);
+    free(list->wrong_input);
     free(list);
     list = next;
   }
@@ -37,14 +39,16 @@ static ght_status adopt(gh_plugin *plugin, const ght_plugin *given, const char *
                    "ghtree or rebuild the plugin",
                    origin, given->abi, GHT_PLUGIN_ABI);
   ght_plugin *own = &plugin->descriptor;
-  if (given && given->abi > 0) memcpy(own, given, GH_MIN(given->size, sizeof *own));
+  /* No release has had less than the fields up to `destroy`. */
+  if (given && given->abi > 0 && given->size >= offsetof(ght_plugin, destroy) + sizeof own->destroy)
+    memcpy(own, given, GH_MIN(given->size, sizeof *own));
   if (own->kind < GHT_MAXFLOW || own->kind > GHT_SPARSIFIER || !own->name || !own->vtable)
     return GH_FAIL(error, GHT_PLUGIN_FAILED,
                    "%s has a corrupt descriptor: abi, size, kind, name and vtable must be set",
                    origin);
   if (!own->help) own->help = "";
-  memcpy(&plugin->vtable, own->vtable,
-         GH_MIN(*(const uint32_t *)own->vtable, sizeof plugin->vtable));
+  const size_t size = GH_MIN(*(const uint32_t *)own->vtable, sizeof plugin->vtable);
+  memcpy(&plugin->vtable, own->vtable, size - size % sizeof(void *)); /* no half of a pointer */
   if (has_required_calls(plugin)) return GHT_OK;
   return GH_FAIL(error, GHT_PLUGIN_FAILED,
                  "%s has a corrupt vtable: its size or a required function is not set", origin);
@@ -53,8 +57,7 @@ static ght_status adopt(gh_plugin *plugin, const ght_plugin *given, const char *
 static ght_status open_module(gh_plugin *plugin, const char *path, ght_error *error) {
   plugin->path = gh_copy_text(path);
   if (!plugin->path) return gh_no_memory(error);
-  if (access(path, F_OK) != 0)
-    return GH_FAIL(error, GHT_PLUGIN_FAILED, "the plugin %s is missing: no such file", path);
+  GH_TRY(gh_inspect_module(path, error));
   /* RTLD_NODELETE: unloading a module that started threads of its own (OpenMP) would crash. */
   plugin->module = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
   if (!plugin->module)
@@ -151,11 +154,23 @@ static ght_status locate(const ght_context *context, ght_plugin_kind kind, const
                  strcmp(name, "lp") == 0 ? " (the lp plugins are built only with GLPK)" : "");
 }
 
+const gh_plugin *gh_plugin_in(const gh_plugin *list, ght_plugin_kind kind, const char *name) {
+  const gh_plugin *plugin = list;
+  while (plugin && ((kind && plugin->descriptor.kind != kind) || strcmp(plugin->asked, name) != 0))
+    plugin = plugin->next;
+  return plugin;
+}
+
+bool gh_plugin_exists(const ght_context *context, ght_plugin_kind kind, const char *name) {
+  char path[GH_PATH_SIZE];
+  return gh_plugin_in(context->plugins, kind, name) ||
+         (!strchr(name, '/') && search_for(context, kind, name, false, path));
+}
+
 static ght_status find_locked(ght_context *context, ght_plugin_kind kind, const char *name,
                               const gh_plugin **plugin, ght_error *error) {
-  for (*plugin = context->plugins; *plugin; *plugin = (*plugin)->next)
-    if ((!kind || (*plugin)->descriptor.kind == kind) && strcmp((*plugin)->asked, name) == 0)
-      return GHT_OK;
+  *plugin = gh_plugin_in(context->plugins, kind, name);
+  if (*plugin) return GHT_OK;
   char path[GH_PATH_SIZE];
   const bool is_path = strchr(name, '/');
   if (!is_path) GH_TRY(locate(context, kind, name, path, error));

@@ -14,9 +14,10 @@ typedef struct gh_plugin {
     ght_steiner_vtable steiner;
     ght_sparsifier_vtable sparsifier;
   } vtable;
-  void *module; /* from dlopen; NULL if it was registered */
-  char *path;   /* NULL if it was registered */
-  char *asked;  /* the name or path that found it */
+  void *module;      /* from dlopen; NULL if it was registered */
+  char *path;        /* NULL if it was registered */
+  char *asked;       /* the name or path that found it */
+  char *wrong_input; /* if lockstep last caught this plugin out, on what; otherwise NULL */
 } gh_plugin;
 
 /* "maxflow", "steiner" or "sparsifier". */
@@ -26,6 +27,12 @@ const char *gh_kind_name(ght_plugin_kind kind);
  * tried for each kind in turn. Any worker may call it. */
 ght_status gh_find_plugin(ght_context *context, ght_plugin_kind kind, const char *name,
                           const gh_plugin **plugin, ght_error *error);
+
+/* The first in `list` of that kind (0 for any) that was asked for by that name, or NULL. */
+const gh_plugin *gh_plugin_in(const gh_plugin *list, ght_plugin_kind kind, const char *name);
+
+/* Whether a plugin of that kind is registered by that name, or has a file KIND-NAME.so. */
+bool gh_plugin_exists(const ght_context *context, ght_plugin_kind kind, const char *name);
 
 void gh_plugins_free(gh_plugin *list);
 

@@ -1,0 +1,178 @@
+/* The push-relabel plugin: its rounds and their regions. push_relabel.h has the plan. */
+#include "push_relabel.h"
+
+#include <string.h>
+
+#ifndef GROWTH
+#define GROWTH 4
+#endif
+#ifndef PATIENCE
+#define PATIENCE 4
+#endif
+#ifndef SURPLUS
+#define SURPLUS 2
+#endif
+#ifndef WHOLE_SHARE
+#define WHOLE_SHARE 8
+#endif
+
+static void append(pr_list *list, uint32_t v) {
+  list->item[list->count++] = v;
+}
+
+/* Adds the neighbours of `v` to the region. Returns what `v` can pass straight into demands, or
+ * at least the whole excess. */
+static uint64_t expand(push_relabel *pr, uint32_t v) {
+  const ght_network *network = &pr->network;
+  uint64_t outlet = (uint64_t)network->demand[v];
+  const uint32_t end = network->first[v + 1];
+  for (uint32_t a = network->first[v]; a < end; a++) {
+    const uint32_t w = network->arcs[a].head;
+    if (network->arcs[a].residual == 0) continue;
+    if (pr->label[w] == OUTSIDE) {
+      const bool is_sink = network->demand[w] == GHT_UNLIMITED;
+      pr->label[w] = is_sink ? SINK : CUT_OFF;
+      append(is_sink ? &pr->sinks : &pr->region, w);
+    }
+    if (pr->label[w] == SINK) outlet += (uint64_t)network->arcs[a].residual;
+  }
+  pr->region_arcs += end - network->first[v];
+  if (outlet > 0) append(&pr->border, v);
+  return outlet < (uint64_t)pr->excess ? outlet : (uint64_t)pr->excess;
+}
+
+/* Grows the region, which holds the vertices with excess, breadth first over at least `least_arcs`
+ * arcs: until its demands could take the excess with some to spare, or the search has gone on for
+ * long after the first of them. If it meets none, the region is all that the excess reaches. */
+static void grow_region(push_relabel *pr, uint64_t least_arcs) {
+  const uint32_t seeds = pr->region.count;
+  uint64_t most_arcs = UINT64_MAX, outlet = 0;
+  uint32_t done = 0;
+  pr->region_arcs = 0;
+  while (done < pr->region.count) {
+    outlet += expand(pr, pr->region.item[done++]);
+    if (outlet == 0) continue;
+    if (most_arcs == UINT64_MAX) most_arcs = PATIENCE * pr->region_arcs;
+    if (outlet / SURPLUS >= (uint64_t)pr->excess) most_arcs = 0;
+    if (done >= seeds && pr->region_arcs >= least_arcs && pr->region_arcs >= most_arcs) break;
+  }
+  while (pr->region.count > done) pr->label[pr->region.item[--pr->region.count]] = OUTSIDE;
+  pr->work += pr->region_arcs;
+}
+
+/* Takes out of the region all but the vertices with excess. */
+static void shrink_region(push_relabel *pr) {
+  const uint32_t count = pr->region.count;
+  pr->region.count = pr->border.count = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    const uint32_t v = pr->region.item[i];
+    pr->label[v] = pr->node[v].excess > 0 ? CUT_OFF : OUTSIDE;
+    if (pr->node[v].excess > 0) append(&pr->region, v);
+  }
+  while (pr->sinks.count > 0) pr->label[pr->sinks.item[--pr->sinks.count]] = OUTSIDE;
+}
+
+/* Runs rounds until no excess is left, or none has a path to a demand. */
+static bool drain(push_relabel *pr) {
+  for (uint64_t least_arcs = 0; pr->excess > 0; least_arcs = GROWTH * pr->region_arcs) {
+    ++*pr->rounds;
+    grow_region(pr, least_arcs);
+    if (pr->border.count == 0) break;
+    if (!pr_drain_region(pr)) return false;
+    shrink_region(pr);
+  }
+  return true;
+}
+
+/* Makes the preflow a flow, by draining what is left into the source as the only sink in reach. */
+static bool return_excess(push_relabel *pr, uint32_t source) {
+  pr->excess -= pr->node[source].excess;
+  pr->node[source].excess = 0;
+  shrink_region(pr);
+  pr->network.demand[source] = GHT_UNLIMITED;
+  const bool finished = drain(pr);
+  pr->network.demand[source] = 0;
+  return finished;
+}
+
+/* One more than can leave the source, if the limit is higher: enough to fall short. */
+static int64_t supply_of(const ght_network *network, const ght_flow_call *call) {
+  int64_t supply = 1;
+  const uint32_t end = network->first[call->source + 1];
+  for (uint32_t a = network->first[call->source]; a < end && supply < call->limit; a++)
+    supply += network->arcs[a].residual;
+  return supply < call->limit ? supply : call->limit;
+}
+
+static ght_status send(void *self, const ght_network *network, ght_flow_call *call) {
+  push_relabel *pr = self;
+  const int64_t supply = supply_of(network, call);
+  pr->network = *network;
+  pr->work = pr->polled_work = 0;
+  pr->excess = pr->node[call->source].excess = supply;
+  pr->label[call->source] = CUT_OFF;
+  append(&pr->region, call->source);
+  bool finished = drain(pr);
+  call->amount = supply - pr->excess;
+  if (finished && pr->excess > 0) {
+    /* What the excess of a maximum preflow reaches is what the source will, once it is back. */
+    call->reached_count = pr->region.count;
+    memcpy(call->reached, pr->region.item, pr->region.count * sizeof *call->reached);
+    finished = return_excess(pr, call->source);
+  }
+  call->work = pr->work;
+  if (!finished) pr->room = 0; /* the next `attach` starts afresh */
+  return finished ? GHT_OK : GHT_CANCELLED;
+}
+
+static ght_status attach(void *self, const ght_network *network) {
+  push_relabel *pr = self;
+  if (network->vertex_count <= pr->room) return GHT_OK;
+  const size_t n = (size_t)network->vertex_count + 1;
+  pr->room = pr->region.count = pr->sinks.count = pr->border.count = 0;
+  pr->host->release(pr->host, pr->node);
+  pr->node =
+      pr->host->allocate(pr->host, n, sizeof(pr_node) + sizeof(pr_level) + 5 * sizeof(uint32_t));
+  if (!pr->node) return GHT_NO_MEMORY;
+  pr->level = (pr_level *)(pr->node + n);
+  pr->label = (uint32_t *)(pr->level + n);
+  pr->region.item = pr->label + n;
+  pr->sinks.item = pr->region.item + n;
+  pr->border.item = pr->sinks.item + n;
+  pr->queue = pr->border.item + n;
+  memset(pr->label, 0xff, n * sizeof *pr->label);
+  pr->room = network->vertex_count;
+  return GHT_OK;
+}
+
+static ght_status create(const ght_host *host, void **self) {
+  push_relabel *pr = *self = host->allocate(host, 1, sizeof *pr);
+  if (!pr) return GHT_NO_MEMORY;
+  pr->host = host;
+  pr->relabels = host->counter(host, "relabels");
+  pr->gaps = host->counter(host, "gaps");
+  pr->global_relabels = host->counter(host, "global_relabels");
+  pr->rounds = host->counter(host, "rounds");
+  return GHT_OK;
+}
+
+static void destroy(void *self) {
+  push_relabel *pr = self;
+  pr->host->release(pr->host, pr->node);
+  pr->host->release(pr->host, pr);
+}
+
+const ght_plugin *ght_plugin_entry(void) {
+  static const ght_maxflow_vtable vtable = {.size = sizeof vtable, .send = send, .attach = attach};
+  static const ght_plugin plugin = {
+      .abi = GHT_PLUGIN_ABI,
+      .size = sizeof plugin,
+      .kind = GHT_MAXFLOW,
+      .name = "push-relabel",
+      .help = "highest-label push-relabel with gap and global relabelling, in growing regions",
+      .vtable = &vtable,
+      .create = create,
+      .destroy = destroy,
+  };
+  return &plugin;
+}
