@@ -12,7 +12,17 @@
   X(GOMORY_HU, "gomory_hu")                                                                        \
   X(GUSFIELD, "gusfield")                                                                          \
   X(VERIFY, "verify")                                                                              \
-  X(PACKING, "packing")
+  X(PACKING, "packing")                                                                            \
+  X(ISOLATING, "isolating")                                                                        \
+  X(THRESHOLD, "threshold")                                                                        \
+  X(BUCKETS, "buckets")                                                                            \
+  X(SSMC_STEP_1, "ssmc_step1")                                                                     \
+  X(SSMC_STEP_2, "ssmc_step2")                                                                     \
+  X(SSMC_STEP_3, "ssmc_step3")                                                                     \
+  X(SSMC_STEP_6, "ssmc_step6")                                                                     \
+  X(GHTREE_STEP, "ghtree_step")                                                                    \
+  X(APPROXIMATE, "approximate")                                                                    \
+  X(CERTIFY, "certify")
 
 /* Everything else, and how the workers' figures combine. */
 #define GH_COUNTERS(X)                                                                             \
@@ -32,7 +42,21 @@
   X(PACKINGS, "packing.runs", SUM)                                                                 \
   X(PACKING_SUBGRAPHS, "packing.subgraphs", SUM)                                                   \
   X(PACKING_VALUE, "packing.value", SUM)                                                           \
-  X(PACKING_DUAL, "packing.dual_bound", SUM)
+  X(PACKING_DUAL, "packing.dual_bound", SUM)                                                       \
+  X(THRESHOLD_ROUNDS, "threshold.rounds", SUM)                                                     \
+  X(BUCKETS, "buckets.count", SUM)                                                                 \
+  X(GUIDE_TREES, "guide.trees", SUM)                                                               \
+  X(SSMC_CALLS, "ssmc.calls", SUM)                                                                 \
+  X(SSMC_DEPTH, "ssmc.depth", MAX)                                                                 \
+  X(SETTLED_BY_STEP_1, "ssmc_step1.settled", SUM)                                                  \
+  X(SETTLED_BY_STEP_2, "ssmc_step2.settled", SUM)                                                  \
+  X(SETTLED_BY_STEP_4, "ssmc_step4.settled", SUM)                                                  \
+  X(SETTLED_BY_STEP_5, "ssmc_step5.settled", SUM)                                                  \
+  X(SETTLED_BY_STEP_6, "ssmc_step6.settled", SUM)                                                  \
+  X(PIVOTS, "reduction.pivots", SUM)                                                               \
+  X(REJECTIONS, "certify.rejections", SUM)                                                         \
+  X(REJECTED_VALUES, "certify.rejected_values", SUM)                                               \
+  X(ATTEMPTS, "certify.most_attempts", MAX)
 
 #define GH_STAGE_ID(id, name) GH_STAGE_##id,
 typedef enum gh_stage { GH_STAGES(GH_STAGE_ID) GH_STAGE_COUNT } gh_stage;

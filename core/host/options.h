@@ -11,6 +11,8 @@ typedef enum gh_algorithm {
   GH_ALGORITHM_GUSFIELD
 } gh_algorithm;
 
+typedef enum gh_profile { GH_PROFILE_PRACTICAL, GH_PROFILE_PAPER } gh_profile;
+
 typedef struct gh_options {
   uint64_t algorithm; /* a gh_algorithm */
   char *maxflow;      /* a plugin's name or path; NULL for the default */
@@ -22,6 +24,19 @@ typedef struct gh_options {
   uint64_t seed;
   bool check_flows;
   double approximate; /* 0 for an exact tree */
+
+  /* For guide-trees. A constant that is 0 comes from the profile: see guide/effort.h. */
+  uint64_t profile; /* a gh_profile */
+  bool certify;
+  uint64_t attempts;
+  uint64_t respect;
+  uint64_t guide_trees;
+  uint64_t trials;
+  uint64_t base_case;
+  uint64_t threshold_rounds;
+  uint64_t packing_rounds;
+  double bucket_epsilon;
+  double guide_epsilon;
 } gh_options;
 
 void gh_options_init(gh_options *options);

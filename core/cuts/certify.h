@@ -1,0 +1,17 @@
+/* Proving lower bounds on the cuts around one source. */
+#ifndef GH_CUTS_CERTIFY_H
+#define GH_CUTS_CERTIFY_H
+
+#include "cuts/round.h"
+
+/* Sets proved[t] for exactly those terminals that have lambda(source, t) >= claim[t], and counts
+ * the others. Where it is set already, it is believed. The verdicts are all that comes out: no cut
+ * and no value. One flow for each terminal, most of them local. */
+ght_status gh_certify(gh_worker *worker, gh_view graph, uint32_t source, gh_vertices terminals,
+                      const int64_t *claim, bool *proved, uint32_t *rejected);
+
+/* Whether lambda(source, t) >= claim for all of `terminals`; counted as a certification. */
+ght_status gh_certify_all(gh_worker *worker, gh_view graph, uint32_t source, gh_vertices terminals,
+                          int64_t claim, bool *holds);
+
+#endif
