@@ -151,7 +151,7 @@ static const struct {
   gh_ssmc_part without;
   uint8_t step;
 } spiders[] = {
-    {"s .xxxxxxxxxxxxt.. ................ ................", GH_SSMC_WITHOUT_STEP_4, 4},
+    {"s ..........xxxt.. ................ ................", GH_SSMC_WITHOUT_STEP_4, 4},
     {"s ............xxxt ............xxxx ................", GH_SSMC_WITHOUT_STEP_5, 5},
     {"x xxxxxxxxxxxx...s xxxxxxxxxxt..... xxxxxxxxxxxxxxxx", GH_SSMC_WITHOUT_STEP_6, 6},
     {"x xxxxxxxxxxxx...s xxxxxxxxxxt..... xxxxxxxxxxxxxxxx", GH_SSMC_WITHOUT_NEW_SOURCE, 6},
