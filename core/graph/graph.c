@@ -26,6 +26,7 @@ static ght_status allocate_graph(uint32_t vertex_count, size_t edge_count, ght_g
   made->vertex_count = vertex_count;
   made->edge_count = (uint32_t)edge_count;
   made->scale = (ght_scale){10, 0};
+  made->source = made->sink = GHT_NONE;
   *graph = made;
   return GHT_OK;
 }
@@ -111,6 +112,7 @@ void ght_graph_free(ght_graph *graph) {
   if (!graph) return;
   gh_labels_release(graph->labels);
   free(graph->edges);
+  free(graph->terminals);
   free(graph);
 }
 
@@ -136,4 +138,21 @@ const char *ght_graph_label(const ght_graph *graph, uint32_t vertex) {
 
 uint32_t ght_graph_find(const ght_graph *graph, const char *label) {
   return gh_labels_find(graph->labels, label);
+}
+
+bool ght_graph_directed(const ght_graph *graph) {
+  return graph->directed;
+}
+
+uint32_t ght_graph_source(const ght_graph *graph) {
+  return graph->source;
+}
+
+uint32_t ght_graph_sink(const ght_graph *graph) {
+  return graph->sink;
+}
+
+const uint32_t *ght_graph_terminals(const ght_graph *graph, size_t *count) {
+  *count = graph->terminal_count;
+  return graph->terminals;
 }

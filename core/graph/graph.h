@@ -12,6 +12,11 @@ struct ght_graph {
   ght_scale scale;
   gh_labels *labels; /* NULL for a graph that was made from numbers */
   bool directed;     /* each edge is an arc from u to v; only ght_maxflow takes it so */
+
+  /* What the graph's file declared. */
+  uint32_t source, sink; /* or GHT_NONE */
+  uint32_t *terminals;
+  uint32_t terminal_count;
 };
 
 static inline gh_view gh_graph_view(const ght_graph *graph) {

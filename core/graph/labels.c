@@ -6,6 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A label that is a plain number below 2^31 has that number as its tag, with the top bit set, and
+ * is found without a look at any text. Any other label has 31 bits of its hash. */
+#define NUMBER_TAG (UINT32_C(1) << 31)
+
+typedef struct slot {
+  uint32_t tag;
+  uint32_t vertex; /* GHT_NONE if the slot is free */
+} slot;
+
 struct gh_labels {
   atomic_uint owners;
   uint32_t count;
@@ -13,34 +22,66 @@ struct gh_labels {
   size_t text_size, text_capacity;
   size_t *start;
   size_t start_capacity;
-  uint32_t *slots; /* open addressing; a power of two, at most half full */
+  slot *slots; /* open addressing; a power of two, at most half full */
   size_t slot_count;
 };
 
-static size_t slot_of(const gh_labels *labels, const char *text, size_t length) {
-  uint64_t hash = 0;
-  for (size_t i = 0; i < length; i++)
-    hash = (hash + (uint8_t)text[i]) * UINT64_C(0x9e3779b97f4a7c15);
-  for (size_t slot = (size_t)(hash >> 32);; slot++) {
-    slot &= labels->slot_count - 1;
-    if (labels->slots[slot] == GHT_NONE) return slot;
-    const char *held = labels->text + labels->start[labels->slots[slot]];
-    if (strncmp(held, text, length) == 0 && held[length] == '\0') return slot;
+static uint64_t mix(uint64_t bits) {
+  bits *= UINT64_C(0x9e3779b97f4a7c15);
+  return (bits ^ (bits >> 32)) * UINT64_C(0xbf58476d1ce4e5b9);
+}
+
+/* The table's address seeds the hashes, so that no file can be made to collide. */
+static uint32_t tag_of(const gh_labels *labels, const char *text, size_t length) {
+  uint64_t number = 0;
+  size_t digits = 0;
+  while (digits < length && digits < 10 && text[digits] >= '0' && text[digits] <= '9')
+    number = 10 * number + (uint64_t)(text[digits++] - '0');
+  if (digits == length && number < NUMBER_TAG && (length == 1 || (length && text[0] != '0')))
+    return (uint32_t)number | NUMBER_TAG;
+  uint64_t hash = (uintptr_t)labels, word = 0;
+  for (; length >= sizeof word; length -= sizeof word, text += sizeof word) {
+    memcpy(&word, text, sizeof word);
+    hash = mix(hash ^ word);
+  }
+  for (word = 0; length; length--) word = word << 8 | (uint8_t)*text++;
+  return (uint32_t)(mix(hash ^ word) >> 33);
+}
+
+/* Eight consecutive numbers start in adjacent slots, which keeps a file's locality, and probing
+ * steps past such a group. */
+enum { GROUP = 8, STEP = GROUP + 1 };
+
+static size_t first_slot(const gh_labels *labels, uint32_t tag) {
+  const size_t group = (size_t)(mix((uintptr_t)labels + tag / GROUP) >> 32);
+  return (group * GROUP + tag % GROUP) & (labels->slot_count - 1);
+}
+
+static slot *slot_of(const gh_labels *labels, uint32_t tag, const char *text, size_t length) {
+  for (size_t i = first_slot(labels, tag);; i = (i + STEP) & (labels->slot_count - 1)) {
+    slot *at = &labels->slots[i];
+    if (at->vertex == GHT_NONE) return at;
+    if (at->tag != tag) continue;
+    if (tag & NUMBER_TAG) return at;
+    const char *held = labels->text + labels->start[at->vertex];
+    if (strncmp(held, text, length) == 0 && held[length] == '\0') return at;
   }
 }
 
 static bool grow_slots(gh_labels *labels) {
-  const size_t count = GH_MAX(16, 2 * labels->slot_count);
-  uint32_t *slots = GH_NEW(uint32_t, count);
+  const size_t old_count = labels->slot_count, count = GH_MAX(16, 2 * old_count);
+  slot *old = labels->slots, *slots = gh_allocate_large(count * sizeof(slot));
   if (!slots) return false;
   memset(slots, 0xff, count * sizeof *slots);
-  free(labels->slots);
   labels->slots = slots;
   labels->slot_count = count;
-  for (uint32_t v = 0; v < labels->count; v++) {
-    const char *text = labels->text + labels->start[v];
-    slots[slot_of(labels, text, strlen(text))] = v;
+  for (size_t k = 0; k < old_count; k++) {
+    if (old[k].vertex == GHT_NONE) continue;
+    size_t i = first_slot(labels, old[k].tag);
+    while (slots[i].vertex != GHT_NONE) i = (i + STEP) & (count - 1);
+    slots[i] = old[k];
   }
+  free(old);
   return true;
 }
 
@@ -52,8 +93,9 @@ gh_labels *gh_labels_new(void) {
 
 uint32_t gh_labels_add(gh_labels *labels, const char *text, size_t length) {
   if (2 * (size_t)labels->count >= labels->slot_count && !grow_slots(labels)) return GHT_NONE;
-  const size_t slot = slot_of(labels, text, length);
-  if (labels->slots[slot] != GHT_NONE) return labels->slots[slot];
+  const uint32_t tag = tag_of(labels, text, length);
+  slot *at = slot_of(labels, tag, text, length);
+  if (at->vertex != GHT_NONE) return at->vertex;
   if (!GH_RESERVE(labels->text, labels->text_capacity, labels->text_size + length + 1) ||
       !GH_RESERVE(labels->start, labels->start_capacity, (size_t)labels->count + 1))
     return GHT_NONE;
@@ -61,7 +103,8 @@ uint32_t gh_labels_add(gh_labels *labels, const char *text, size_t length) {
   labels->text[labels->text_size + length] = '\0';
   labels->start[labels->count] = labels->text_size;
   labels->text_size += length + 1;
-  return labels->slots[slot] = labels->count++;
+  *at = (slot){tag, labels->count};
+  return labels->count++;
 }
 
 gh_labels *gh_labels_share(gh_labels *labels) {
@@ -86,7 +129,12 @@ const char *gh_labels_text(const gh_labels *labels, uint32_t vertex) {
 }
 
 uint32_t gh_labels_find(const gh_labels *labels, const char *text) {
-  return gh_labels_count(labels) ? labels->slots[slot_of(labels, text, strlen(text))] : GHT_NONE;
+  return gh_labels_find_part(labels, text, strlen(text));
+}
+
+uint32_t gh_labels_find_part(const gh_labels *labels, const char *text, size_t length) {
+  if (gh_labels_count(labels) == 0) return GHT_NONE;
+  return slot_of(labels, tag_of(labels, text, length), text, length)->vertex;
 }
 
 const char *gh_labels_name(const gh_labels *labels, uint32_t vertex, char buffer[GH_NUMBER_SIZE]) {

@@ -19,6 +19,7 @@ void gh_labels_release(gh_labels *labels);
 uint32_t gh_labels_count(const gh_labels *labels);
 const char *gh_labels_text(const gh_labels *labels, uint32_t vertex);
 uint32_t gh_labels_find(const gh_labels *labels, const char *text);
+uint32_t gh_labels_find_part(const gh_labels *labels, const char *text, size_t length);
 
 /* For messages: the label, or else the vertex's number, written into `buffer`. */
 enum { GH_NUMBER_SIZE = 12 };

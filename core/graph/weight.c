@@ -45,7 +45,7 @@ const char *ght_weight_format(ght_scale scale, int64_t weight, char text[GHT_WEI
   for (int32_t e = 0; scale.base == 2 && e < scale.exponent; e++) multiply(&number, 5);
   const int32_t point = weight && scale.exponent > 0 ? scale.exponent : 0;
   int32_t last = 0;
-  while (last < point && number.digit[last] == 0) last++;
+  while (last < point && last < number.count && number.digit[last] == 0) last++;
 
   char *at = text;
   if (weight < 0) *at++ = '-';

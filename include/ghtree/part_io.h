@@ -71,9 +71,10 @@ GHT_API uint32_t ght_graph_source(const ght_graph *graph);
 GHT_API uint32_t ght_graph_sink(const ght_graph *graph);
 GHT_API const uint32_t *ght_graph_terminals(const ght_graph *graph, size_t *count);
 
-/* Reads a tree file, a tree that was written as CSV, or a bare list of `u v w` lines. GHT_WRONG if
- * the lines can be read but are not a tree; GHT_INVALID if a tree file is cut short. Linear time.
- */
+/* Reads a tree file, a tree that was written as CSV or GraphML, or a bare list of `u v w` lines.
+ * GHT_WRONG if the lines can be read, but have a cycle or lack an edge. Vertices are numbered in
+ * the order that the file first names them, or by their labels if those are 0 to n - 1. Linear
+ * time. */
 GHT_API ght_status ght_read_tree(const ght_reader *reader, const ght_input *input, ght_tree **tree,
                                  ght_error *error);
 

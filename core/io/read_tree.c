@@ -1,0 +1,98 @@
+/* From the edges of a file to a tree, with a message that says why if they are none. */
+#include "io/formats.h"
+
+#include "base/memory.h"
+#include "base/sets.h"
+#include "tree/tree.h"
+
+#define NOT_A_TREE(builder, ...) (gh_text_describe((builder)->text, __VA_ARGS__), GHT_WRONG)
+
+static const char *label(const gh_builder *builder, uint32_t vertex) {
+  return gh_labels_text(builder->labels, vertex);
+}
+
+/* The tree of a graph without labels is matched to it by number, so the numbers must come back. */
+static ght_status restore_numbers(gh_builder *builder, gh_arena *arena) {
+  const uint32_t n = builder->graph.vertex_count;
+  uint32_t *order = GH_TAKE(arena, uint32_t, n);
+  if (!order) return gh_text_no_memory(builder->text);
+  for (uint32_t v = 0; v < n; v++) {
+    const gh_span text = gh_span_of(label(builder, v));
+    uint64_t number;
+    if (!gh_parse_count(text, &number) || number >= n || (text.size > 1 && text.at[0] == '0'))
+      return GHT_OK;
+    order[number] = v;
+  }
+  return gh_renumber(builder, order, n);
+}
+
+static ght_status expect_terminal(gh_builder *builder, const uint32_t *terminal_of,
+                                  uint32_t vertex) {
+  if (terminal_of[vertex] == vertex) return GHT_OK;
+  return NOT_A_TREE(builder, "the vertex %s is mapped to a terminal, and is used as one",
+                    label(builder, vertex));
+}
+
+static ght_status map_to_terminals(gh_builder *builder, uint32_t *terminal_of) {
+  gh_sets_init(terminal_of, builder->graph.vertex_count);
+  for (size_t i = 0; i < builder->tie_count; i++) {
+    const ght_edge tie = builder->ties[i];
+    if (tie.u == tie.v || terminal_of[tie.u] != tie.u)
+      return NOT_A_TREE(builder, "the vertex %s is mapped to itself, or twice",
+                        label(builder, tie.u));
+    terminal_of[tie.u] = tie.v;
+  }
+  for (size_t i = 0; i < builder->tie_count; i++)
+    GH_TRY(expect_terminal(builder, terminal_of, builder->ties[i].v));
+  for (uint32_t i = 0; i < builder->graph.edge_count; i++) {
+    GH_TRY(expect_terminal(builder, terminal_of, builder->graph.edges[i].u));
+    GH_TRY(expect_terminal(builder, terminal_of, builder->graph.edges[i].v));
+  }
+  return GHT_OK;
+}
+
+static ght_status check_spanning(gh_builder *builder, const uint32_t *terminal_of, uint32_t *sets) {
+  const ght_graph *graph = &builder->graph;
+  if (builder->loops && graph->vertex_count > 1)
+    return NOT_A_TREE(builder, "this is not a tree: an edge is a loop, which is a cycle");
+  gh_sets_init(sets, graph->vertex_count);
+  for (uint32_t i = 0; i < graph->edge_count; i++)
+    if (!gh_sets_join(sets, graph->edges[i].u, graph->edges[i].v))
+      return NOT_A_TREE(builder, "this is not a tree: the edge %s %s closes a cycle",
+                        label(builder, graph->edges[i].u), label(builder, graph->edges[i].v));
+  for (uint32_t v = 1; v < graph->vertex_count; v++)
+    if (gh_sets_find(sets, terminal_of[v]) != gh_sets_find(sets, terminal_of[0]))
+      return NOT_A_TREE(builder,
+                        "this is not a tree: an edge is missing, as no path joins %s and %s",
+                        label(builder, 0), label(builder, v));
+  return GHT_OK;
+}
+
+static ght_status read_tree(gh_builder *builder, gh_text *text, gh_arena *arena, ght_tree **tree) {
+  GH_TRY(gh_builder_init(builder, text, true));
+  GH_TRY(gh_parse(builder));
+  GH_TRY(restore_numbers(builder, arena));
+  uint32_t *terminal_of = GH_TAKE(arena, uint32_t, builder->graph.vertex_count);
+  uint32_t *sets = GH_TAKE(arena, uint32_t, builder->graph.vertex_count);
+  if (!terminal_of || !sets) return gh_text_no_memory(text);
+  GH_TRY(map_to_terminals(builder, terminal_of));
+  GH_TRY(check_spanning(builder, terminal_of, sets));
+  GH_TRY(gh_tree_new(arena, gh_graph_view(&builder->graph), terminal_of, tree, text->error));
+  (*tree)->scale = builder->graph.scale;
+  (*tree)->epsilon = builder->epsilon;
+  (*tree)->labels = gh_labels_share(builder->labels);
+  return GHT_OK;
+}
+
+ght_status ght_read_tree(const ght_reader *reader, const ght_input *input, ght_tree **tree,
+                         ght_error *error) {
+  gh_text text;
+  gh_builder builder = {0};
+  gh_arena arena = {0};
+  *tree = NULL;
+  ght_status status = gh_text_open(&text, reader, input, false, error);
+  if (status == GHT_OK) status = read_tree(&builder, &text, &arena, tree);
+  gh_arena_free(&arena);
+  gh_builder_free(&builder);
+  return gh_text_close(&text, status);
+}
