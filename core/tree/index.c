@@ -9,7 +9,7 @@
 enum { SMALL_TABLE = 1 << 16 };
 
 static uint32_t level_count(uint32_t block_count) {
-  return block_count > 1 ? gh_top_bit(block_count - 1) + 1 : 0;
+  return gh_top_bit((block_count - 1) | 1) + 1;
 }
 
 /* One heap block, with the smallest blocks of terminals that keep the table small or linear. */
@@ -76,6 +76,7 @@ static uint32_t fill_block(gh_index *index, const uint32_t *row, uint32_t start,
 }
 
 static void fill_level(uint32_t *level, const uint32_t *largest, uint32_t count, uint32_t run) {
+  level[count - 1] = 0; /* in case it has no partner */
   for (uint32_t middle = run; middle < count; middle += 2 * run) {
     level[middle - 1] = level[middle] = 0;
     for (uint32_t i = middle - 1; i > middle - run; i--)

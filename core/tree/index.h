@@ -42,16 +42,16 @@ static inline uint32_t gh_top_bit(uint32_t bits) {
 /* The rank of the lightest edge between two terminals. */
 static inline uint32_t gh_index_rank(const gh_index *index, const gh_place *u, const gh_place *v) {
   const uint32_t a = u->position >> index->shift, b = v->position >> index->shift;
-  if (__builtin_expect(a == b, 0)) {
+  if (__builtin_expect(index->shift > 0 && a == b, 0)) {
     uint32_t rank = 0;
     for (uint32_t i = GH_MIN(u->position, v->position); i < GH_MAX(u->position, v->position); i++)
       rank = GH_MAX(rank, index->gap[i]);
     return rank;
   }
-  const uint32_t *level = index->table + (size_t)gh_top_bit(a ^ b) * index->block_count;
-  const size_t forward = a < b;
-  const uint32_t from_u = GH_MAX(u->reach[forward], level[a]);
-  const uint32_t from_v = GH_MAX(v->reach[forward ^ 1], level[b]);
+  /* A terminal that is a block of its own, paired with itself, reads only zeros. */
+  const uint32_t *level = index->table + (size_t)gh_top_bit((a ^ b) | 1) * index->block_count;
+  const uint32_t from_u = GH_MAX(u->reach[a < b], level[a]);
+  const uint32_t from_v = GH_MAX(v->reach[b < a], level[b]);
   return GH_MAX(from_u, from_v);
 }
 

@@ -8,7 +8,7 @@ enum { CACHED_VERTICES = 1 << 15, AHEAD = 24 };
 
 /* Returns how many pairs it answered: it stops at the first that is not two terminals. The index
  * comes by value, so that its fields stay in registers while `values` is written. */
-static inline size_t answer(gh_index index, uint32_t n, const uint32_t *pairs, size_t count,
+__attribute__((always_inline)) static inline size_t answer(gh_index index, uint32_t n, const uint32_t *pairs, size_t count,
                             bool fetch_ahead, int64_t *values) {
   for (size_t i = 0; i < count; i++) {
     if (fetch_ahead) {
@@ -36,7 +36,9 @@ ght_status ght_tree_values(const ght_tree *tree, const uint32_t *pairs, size_t c
   if (n > 0) {
     const gh_index *index = gh_tree_index(tree);
     if (!index) return gh_no_memory(error);
-    if (n > CACHED_VERTICES && count > AHEAD)
+    if (index->shift == 0) /* the same call as the last, but compiled without shifts and scans */
+      done = answer(*index, n, pairs, count, false, values);
+    else if (n > CACHED_VERTICES && count > AHEAD)
       done = answer(*index, n, pairs, count - AHEAD, true, values);
     done += answer(*index, n, pairs + 2 * done, count - done, false, values + done);
   }
@@ -45,7 +47,10 @@ ght_status ght_tree_values(const ght_tree *tree, const uint32_t *pairs, size_t c
 
 ght_status ght_tree_value(const ght_tree *tree, uint32_t u, uint32_t v, int64_t *value,
                           ght_error *error) {
-  return ght_tree_values(tree, (const uint32_t[]){u, v}, 1, value, error);
+  const uint32_t pair[] = {u, v};
+  const gh_index *index = atomic_load_explicit(tree->index, memory_order_acquire);
+  if (index && answer(*index, tree->vertex_count, pair, 1, false, value)) return GHT_OK;
+  return ght_tree_values(tree, pair, 1, value, error);
 }
 
 ght_status ght_tree_row(const ght_tree *tree, uint32_t u, int64_t *values, ght_error *error) {
