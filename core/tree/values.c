@@ -8,8 +8,9 @@ enum { CACHED_VERTICES = 1 << 15, AHEAD = 24 };
 
 /* Returns how many pairs it answered: it stops at the first that is not two terminals. The index
  * comes by value, so that its fields stay in registers while `values` is written. */
-__attribute__((always_inline)) static inline size_t answer(gh_index index, uint32_t n, const uint32_t *pairs, size_t count,
-                            bool fetch_ahead, int64_t *values) {
+__attribute__((always_inline)) static inline size_t answer(gh_index index, uint32_t n,
+                                                           const uint32_t *pairs, size_t count,
+                                                           bool fetch_ahead, int64_t *values) {
   for (size_t i = 0; i < count; i++) {
     if (fetch_ahead) {
       __builtin_prefetch(&index.places[GH_MIN(pairs[2 * (i + AHEAD)], n)]);

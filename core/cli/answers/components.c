@@ -23,9 +23,8 @@ const cli_command cli_components_command = {
     .name = "components",
     .usage = "GRAPH-OR-TREE [--min K]",
     .summary = "the k-edge-connected classes",
-    .description =
-        "Writes one class a line, its vertices separated by tabs. Two vertices share a\n"
-        "class unless a cut lighter than K separates them.\n",
+    .description = "Writes one class a line, its vertices separated by tabs. Two vertices share a\n"
+                   "class unless a cut lighter than K separates them.\n",
     .examples = "ghtree components network.txt --min 8\n"
                 "ghtree components network.txt --unweighted --min 2\n",
     .flags = flags,

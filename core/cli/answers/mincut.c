@@ -51,9 +51,8 @@ const cli_command cli_mincut_command = {
     .name = "mincut",
     .usage = "GRAPH-OR-TREE [--side | --edges [GRAPH] | --below W]",
     .summary = "the global minimum cut, or all tree cuts below a weight",
-    .description =
-        "Writes the weight of the lightest cut. With --below it writes a line for each\n"
-        "light cut of the tree, lightest first: the weight, then the smaller side.\n",
+    .description = "Writes the weight of the lightest cut. With --below it writes a line for each\n"
+                   "light cut of the tree, lightest first: the weight, then the smaller side.\n",
     .examples = "ghtree mincut network.txt\n"
                 "ghtree mincut network.tree --edges network.txt\n"
                 "ghtree mincut network.tree --below 8\n",
