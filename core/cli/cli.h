@@ -14,34 +14,6 @@
 
 #include "ghtree/ghtree.h"
 
-/* The command links before these exist. */
-#pragma weak ght_graph_directed
-#pragma weak ght_graph_sink
-#pragma weak ght_graph_source
-#pragma weak ght_graph_terminals
-#pragma weak ght_output_commit
-#pragma weak ght_output_discard
-#pragma weak ght_output_open
-#pragma weak ght_output_stream
-#pragma weak ght_read_graph
-#pragma weak ght_read_graph_vertices
-#pragma weak ght_read_tree
-#pragma weak ght_read_tree_pairs
-#pragma weak ght_read_tree_vertices
-#pragma weak ght_reader_free
-#pragma weak ght_reader_new
-#pragma weak ght_reader_option_at
-#pragma weak ght_reader_set_notes
-#pragma weak ght_reader_set_option
-#pragma weak ght_reader_set_progress
-#pragma weak ght_reader_set_purpose
-#pragma weak ght_tree_format_for
-#pragma weak ght_write_quoted
-#pragma weak ght_write_tree
-#pragma weak ght_tree_value
-#pragma weak ght_tree_side
-#pragma weak ght_tree_crossing
-
 typedef struct cli_run cli_run;
 
 /* ---- Declaring a command -------------------------------------------------------------------- */

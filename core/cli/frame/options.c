@@ -40,7 +40,7 @@ static bool declared_at(const cli_command *command, unsigned groups, size_t inde
     *option = (cli_option){frame_options[i].flag, CLI_TO_FRAME};
     if ((frame_options[i].group & ~groups) == 0 && index-- == 0) return true;
   }
-  return (groups & CLI_READS && ght_reader_option_at &&
+  return (groups & CLI_READS &&
           from_library(ght_reader_option_at, CLI_TO_READER, &index, option)) ||
          (groups & CLI_SOLVES && from_library(ght_option_at, CLI_TO_CONTEXT, &index, option));
 }

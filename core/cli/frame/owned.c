@@ -29,5 +29,5 @@ void cli_release_all(cli_run *cli) {
     free(entry);
   }
   ght_context_free(cli->context);
-  if (cli->reader) ght_reader_free(cli->reader);
+  ght_reader_free(cli->reader);
 }

@@ -41,7 +41,6 @@ ght_status cli_new_context(cli_run *cli, ght_context **context) {
 }
 
 static ght_status make_reader(cli_run *cli) {
-  if (!ght_reader_new) return GHT_OK;
   CLI_TRY(ght_reader_new(&cli->reader, &cli->error));
   ght_reader_set_notes(cli->reader, on_note, cli);
   ght_reader_set_progress(cli->reader, on_progress, NULL);
