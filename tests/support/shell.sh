@@ -11,6 +11,12 @@ cd "$scratch"
 cp "$SOURCE_DIR/docs/examples/network.txt" .
 chmod u+w network.txt
 
+# libtool's wrapper script takes longer than most runs, so the tests call the program behind it.
+if [[ -x $BUILD_DIR/.libs/ghtree ]]; then
+  export GHTREE=$BUILD_DIR/.libs/ghtree
+  export LD_LIBRARY_PATH=$BUILD_DIR/.libs${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+fi
+
 ghtree() {
   "$GHTREE" "$@"
 }
