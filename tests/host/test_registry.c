@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+#undef fail /* libcheck's, which hides the host's */
+
 static ght_status refuse(void *self, const ght_network *network, ght_flow_call *call) {
   (void)network;
   (void)call;

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#undef fail /* libcheck's, which hides the host's */
+
 static fault chosen;
 static const gh_plugin *right;
 
