@@ -64,7 +64,7 @@ static glp_prob *packing_problem(int size) {
   for (int i = 1; i <= size; i++) {
     for (int j = 1; j <= size; j++) {
       columns[j] = j;
-      values[j] = i == j ? 100 * size : 1 + gh_random_below(&random, 99);
+      values[j] = i == j ? 100.0 * size : 1.0 + gh_random_below(&random, 99);
     }
     glp_set_mat_row(problem, i, size, columns, values);
     glp_set_row_bnds(problem, i, GLP_UP, 0, 300);
