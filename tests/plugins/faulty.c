@@ -22,7 +22,8 @@ static ght_status create(const ght_host *host, void **self) {
   if (!w) return chosen == HIDES_NO_MEMORY ? GHT_PLUGIN_FAILED : GHT_NO_MEMORY;
   w->host = host;
   memcpy(&w->self, &host, sizeof w->self);
-  const ght_status status = right->descriptor.create ? right->descriptor.create(host, &w->self) : GHT_OK;
+  const ght_status status =
+      right->descriptor.create ? right->descriptor.create(host, &w->self) : GHT_OK;
   if (status != GHT_OK) host->release(host, w);
   return status;
 }
@@ -85,7 +86,8 @@ static ght_status send(void *self, const ght_network *network, ght_flow_call *ca
   if (chosen == GIVES_UP) return w->host->fail(w->host, GHT_PLUGIN_FAILED, "not today");
   if (chosen == DECLINES_ALL) return w->host->fail(w->host, GHT_DECLINED, "too hard");
   const int64_t limit = call->limit;
-  const uint32_t target = network->target_count ? network->targets[0] : call->source;
+  const uint32_t target =
+      network->target_count ? network->targets[network->target_count - 1] : call->source;
   const int64_t demand = network->demand[target];
   if (chosen == IGNORES_LIMIT) call->limit = GHT_UNLIMITED;
   if (chosen == STOPS_EARLY && limit > 5) call->limit = 5;
@@ -109,7 +111,8 @@ static ght_status open_problem(void *self, const ght_steiner_problem *problem, d
   static double first_lengths[1000];
   w->problem = *problem;
   if (chosen == IGNORES_RAISES)
-    w->problem.lengths = memcpy(first_lengths, problem->lengths, problem->edge_count * sizeof(double));
+    w->problem.lengths =
+        memcpy(first_lengths, problem->lengths, problem->edge_count * sizeof(double));
   GH_TRY(right->vtable.steiner.open(w->self, &w->problem, ratio));
   if (chosen == BOASTS) *ratio = 1;
   return GHT_OK;
@@ -127,7 +130,8 @@ static ght_status query(void *self, uint32_t *edges, uint32_t *count) {
 
 static ght_status raise_edge(void *self, uint32_t edge) {
   const ght_steiner_vtable *vtable = &right->vtable.steiner;
-  return vtable->raise && chosen != IGNORES_RAISES ? vtable->raise(((wrapper *)self)->self, edge) : GHT_OK;
+  return vtable->raise && chosen != IGNORES_RAISES ? vtable->raise(((wrapper *)self)->self, edge)
+                                                   : GHT_OK;
 }
 
 static ght_status pack_all(void *self, double *value) {
@@ -157,10 +161,13 @@ ght_plugin_kind kind_of_fault(fault which) {
 
 void register_faulty(ght_context *context, fault which) {
   static const char *const wrapped[] = {NULL, "push-relabel", "mehlhorn", "identity"};
-  static const ght_maxflow_vtable maxflow = {.size = sizeof maxflow, .send = send, .attach = attach};
+  static const ght_maxflow_vtable maxflow = {
+      .size = sizeof maxflow, .send = send, .attach = attach};
   static const ght_sparsifier_vtable sparsifier = {.size = sizeof sparsifier, .sparsify = sparsify};
-  static ght_steiner_vtable steiner = {.size = sizeof steiner, .open = open_problem, .query = query, .raise = raise_edge};
-  static ght_plugin plugin = {GHT_PLUGIN_ABI, sizeof plugin, .name = "faulty", .create = create, .destroy = destroy};
+  static ght_steiner_vtable steiner = {
+      .size = sizeof steiner, .open = open_problem, .query = query, .raise = raise_edge};
+  static ght_plugin plugin = {GHT_PLUGIN_ABI, sizeof plugin, .name = "faulty", .create = create,
+                              .destroy = destroy};
   const void *const vtables[] = {NULL, &maxflow, &steiner, &sparsifier};
   chosen = which;
   steiner.pack = which == OVERPACKS ? pack_all : NULL;

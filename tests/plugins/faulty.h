@@ -1,4 +1,5 @@
-/* Plugins that are wrong on purpose: each passes its calls to a right one, and spoils the answer. */
+/* Plugins that are wrong on purpose: each passes its calls to a right one, and spoils the answer.
+ */
 #ifndef GH_TESTS_PLUGINS_FAULTY_H
 #define GH_TESTS_PLUGINS_FAULTY_H
 
@@ -9,7 +10,6 @@ typedef enum fault {
   /* max-flow */
   OVERSTATES,
   STOPS_EARLY,
-  IGNORES_LIMIT,
   MAXIMAL_SIDE,
   OMITS_A_VERTEX,
   LISTS_TWICE,
@@ -19,6 +19,7 @@ typedef enum fault {
   KEEPS_DEMAND,
   LOWERS_SINK,
   WRONG_WHEN_WORN,
+  IGNORES_LIMIT,
   GIVES_UP,
   DECLINES_ALL,
   LEAKS,

@@ -90,7 +90,8 @@ static void edit_runs(shrinker *s, run_edit *edit, const uint32_t *count, uint32
   }
 }
 
-static void drop_unused_vertices(shrinker *s) {
+/* A fault may need a vertex that nothing names, so `spare` of them stay. */
+static void drop_unused_vertices(shrinker *s, uint32_t spare) {
   gh_case *draft = &s->draft;
   memset(s->name, 0, draft->vertex_count * sizeof *s->name);
   for (uint32_t i = 0; i < draft->link_count; i++)
@@ -99,8 +100,8 @@ static void drop_unused_vertices(shrinker *s) {
     if (draft->steps[i].vertex != GHT_NONE) s->name[draft->steps[i].vertex] = 1;
   uint32_t used = 0;
   for (uint32_t v = 0; v < draft->vertex_count; v++) s->name[v] = s->name[v] ? used++ : GHT_NONE;
-  if (GH_MAX(used, 1) == draft->vertex_count) return;
-  draft->vertex_count = GH_MAX(used, 1);
+  if (used + spare == 0 || used + spare >= draft->vertex_count) return;
+  draft->vertex_count = used + spare;
   rename_vertices(s);
   attempt(s);
 }
@@ -111,7 +112,8 @@ static void shrink_structure(shrinker *s) {
     edit_runs(s, delete_steps, &draft->step_count, length);
     edit_runs(s, delete_links, &draft->link_count, length);
     edit_runs(s, contract_links, &draft->link_count, length);
-    drop_unused_vertices(s);
+    drop_unused_vertices(s, 0);
+    drop_unused_vertices(s, 1);
   }
 }
 
