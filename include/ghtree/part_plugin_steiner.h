@@ -1,6 +1,7 @@
 /* ---- Steiner oracle ------------------------------------------------------------------------- */
 
-/* It stays valid, and its lengths change only as `raise` says, until the next `open`. */
+/* It stays valid, and its lengths change only as `raise` says, until the next `open`. Several
+ * lengths may have risen before `raise` reports the first; all are reported before a `query`. */
 typedef struct ght_steiner_problem {
   uint32_t vertex_count;
   uint32_t edge_count;
@@ -37,10 +38,10 @@ typedef struct ght_sparsify_call {
   uint32_t edge_count;
   const ght_edge *edges; /* no loops; weights above 0 */
   double epsilon;        /* between 0 and 1 */
-  int64_t largest_cut;   /* of interest; may be GHT_UNLIMITED */
+  int64_t largest_cut;   /* of interest: above 0, and may be GHT_UNLIMITED */
   uint64_t seed;
 
-  /* The answer: a new weight for each edge, 0 to drop it. */
+  /* The answer: a new weight for each edge, 0 to drop it; 2 GHT_MAX_TOTAL_WEIGHT in all at most. */
   int64_t *weights;
 } ght_sparsify_call;
 
