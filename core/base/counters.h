@@ -45,6 +45,7 @@
   X(PACKING_DUAL, "packing.dual_bound", SUM)                                                       \
   X(THRESHOLD_ROUNDS, "threshold.rounds", SUM)                                                     \
   X(BUCKETS, "buckets.count", SUM)                                                                 \
+  X(GUIDE_SAMPLES, "guide.samples", SUM)                                                           \
   X(GUIDE_TREES, "guide.trees", SUM)                                                               \
   X(SSMC_CALLS, "ssmc.calls", SUM)                                                                 \
   X(SSMC_DEPTH, "ssmc.depth", MAX)                                                                 \

@@ -24,6 +24,7 @@ static const gh_effort practical_profile = {.k = 2,
                                             .base_case = 10,
                                             .patience = 1,
                                             .packing_rounds = 8,
+                                            .stop_when_proven = true,
                                             .bucket_epsilon = 1,
                                             .guide_epsilon = 0.5};
 

@@ -11,6 +11,7 @@ typedef struct gh_effort {
   uint32_t base_case;      /* the most real vertices that step 1 takes; at least 2 */
   uint32_t patience;       /* of cut threshold */
   uint32_t packing_rounds; /* the most subgraphs in a packing; 0 for no limit */
+  bool stop_when_proven;   /* the packing, once its dual bound shows it good enough */
   double bucket_epsilon;   /* of the approximate values and of their buckets */
   double guide_epsilon;    /* of the sparsifier and the packing: the paper's epsilon_0 */
 } gh_effort;

@@ -1,0 +1,115 @@
+#include "guide/buckets.h"
+
+#include "base/random.h"
+#include "base/sort.h"
+#include "guide/construct.h"
+#include "host/context.h"
+
+/* The buckets share no terminal and each has its own seed, so any worker may take any. */
+typedef struct buckets {
+  const gh_bounds *approximate;
+  const gh_effort *effort;
+  gh_estimate *estimates;
+  uint64_t seed;
+  uint32_t *terminals; /* by falling approximate value */
+  uint32_t *first;     /* of each bucket, and one more */
+  uint32_t count;
+  atomic_uint next;
+} buckets;
+
+/* In edges. Below this, waking the team costs more than it gains. */
+enum { WORTH_A_TEAM = 512 };
+
+static ght_status trace_bucket(gh_worker *worker, const buckets *all, uint32_t b,
+                               gh_vertices members) {
+  const uint32_t source = all->approximate->source;
+  uint32_t *vertices = GH_TAKE(&worker->arena, uint32_t, members.count + 1);
+  ght_edge *values = GH_TAKE(&worker->arena, ght_edge, members.count);
+  if (!vertices || !values) return gh_worker_no_memory(worker);
+  vertices[0] = source;
+  for (uint32_t i = 0; i < members.count; i++) {
+    const uint32_t t = vertices[i + 1] = members.vertex[i];
+    values[i] = (ght_edge){t, source, all->approximate->bound[t]};
+  }
+  GH_TRACE(worker, .kind = "bucket", .vertex = b + 1, .value = values[0].weight,
+           .vertices = vertices, .vertex_count = members.count + 1, .edges = values,
+           .edge_count = members.count);
+  return GHT_OK;
+}
+
+static void trace_values(gh_worker *worker, gh_vertices members, const gh_estimate *estimates) {
+  static const char *const steps[] = {"", "step 1", "step 2", "", "step 4", "step 5", "step 6"};
+  for (const uint32_t *t = members.vertex; t < members.vertex + members.count; t++)
+    GH_TRACE(worker, .kind = "value", .vertex = *t, .value = estimates[*t].value,
+             .note = steps[estimates[*t].step]);
+}
+
+/* Single-source terminal minimum cuts with the promise (Problem 1.5): the least estimate over the
+ * guide trees. */
+static ght_status solve_bucket(gh_worker *worker, const buckets *all, uint32_t b) {
+  const gh_view graph = all->approximate->graph;
+  const uint32_t source = all->approximate->source;
+  const gh_vertices members = {all->terminals + all->first[b], all->first[b + 1] - all->first[b]};
+  gh_count(&worker->counters, GH_BUCKETS, 1);
+  if (worker->trace) GH_TRY(trace_bucket(worker, all, b, members));
+
+  gh_ssmc run = {worker, all->effort, gh_derive_seed(all->seed, b), GH_SSMC_WHOLE};
+  const gh_promise problem = {graph, source, members, all->approximate->bound[members.vertex[0]]};
+  gh_guide_tree *trees;
+  uint32_t tree_count;
+  GH_TRY(gh_construct_guide_trees(worker, &problem, all->effort, &run.random, &trees, &tree_count));
+  for (uint32_t i = 0; i < tree_count; i++) {
+    const ght_event event = {.kind = "guide-tree", .vertex = source, .value = i + 1};
+    GH_TRY(gh_guide_tree_trace(worker, trees[i], event));
+    GH_TRY(gh_ssmc_run(&run, graph, trees[i], source, all->estimates));
+  }
+  trace_values(worker, members, all->estimates);
+  return GHT_OK;
+}
+
+static ght_status solve_buckets(gh_worker *worker, void *shared) {
+  buckets *all = shared;
+  const gh_mark mark = gh_arena_mark(&worker->arena);
+  for (uint32_t b; (b = atomic_fetch_add(&all->next, 1)) < all->count;) {
+    GH_TRY(solve_bucket(worker, all, b));
+    gh_arena_release(&worker->arena, mark);
+  }
+  return GHT_OK;
+}
+
+/* Within a bucket the approximate values differ by at most 1 + epsilon, and so the true ones by at
+ * most its square. False if memory ran out. */
+static bool fill_buckets(gh_arena *arena, gh_vertices terminals, buckets *all) {
+  gh_keyed *order = GH_TAKE(arena, gh_keyed, terminals.count);
+  all->terminals = GH_TAKE(arena, uint32_t, terminals.count);
+  all->first = GH_TAKE(arena, uint32_t, terminals.count + 1);
+  if (!order || !all->terminals || !all->first) return false;
+  for (uint32_t i = 0; i < terminals.count; i++)
+    order[i] = (gh_keyed){all->approximate->bound[terminals.vertex[i]], terminals.vertex[i], 0};
+  if (!gh_sort_falling(arena, order, terminals.count)) return false;
+  int64_t largest = GHT_UNLIMITED; /* in the bucket that is being filled */
+  for (uint32_t i = 0; i < terminals.count; i++) {
+    all->terminals[i] = order[i].item;
+    if (largest <= gh_widen(order[i].key, all->effort->bucket_epsilon)) continue;
+    largest = order[i].key;
+    all->first[all->count++] = i;
+  }
+  all->first[all->count] = terminals.count;
+  return true;
+}
+
+ght_status gh_solve_by_buckets(gh_bounds *approximate, const gh_effort *effort,
+                               gh_vertices terminals, gh_estimate *estimates) {
+  gh_worker *worker = approximate->worker;
+  worker->stage = GH_STAGE_BUCKETS;
+  approximate->patience = effort->patience;
+  GH_TRY(gh_approximate_cuts(approximate, terminals, effort->bucket_epsilon));
+
+  const gh_mark mark = gh_arena_mark(&worker->arena);
+  buckets all = {approximate, effort, estimates, .seed = gh_random(&approximate->random)};
+  if (!fill_buckets(&worker->arena, terminals, &all)) return gh_worker_no_memory(worker);
+  const bool alone = all.count == 1 || approximate->graph.edge_count < WORTH_A_TEAM;
+  GH_TRY(alone ? solve_buckets(worker, &all) : gh_team_run(worker, solve_buckets, &all));
+  gh_arena_release(&worker->arena, mark);
+  return GHT_OK;
+}
