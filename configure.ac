@@ -58,6 +58,8 @@ AM_CONDITIONAL([USE_RPATH], [test -n "$PC_RPATH"])
 AM_CONDITIONAL([CAN_RUN], [test "$cross_compiling" != yes])
 AC_SUBST([examplesdir], ['${datarootdir}/ghtree/examples'])
 
+m4_include([core/python/python.m4])
+
 AC_CONFIG_FILES([Makefile ghtree.pc:core/ghtree.pc.in])
 AC_OUTPUT
 AC_MSG_NOTICE([LP plugins (GLPK): $have_glpk; unit tests (libcheck): $have_check])

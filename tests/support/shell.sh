@@ -52,17 +52,15 @@ use_staged_install() {
   stage=$scratch/stage
   MAKEFLAGS='' $MAKE -C "$BUILD_DIR" install DESTDIR="$stage" >install.log 2>&1 ||
     fail "make install: $(cat install.log)"
-  local pc program module
+  local pc program
   pc=$(find "$stage" -name ghtree.pc)
   sed -i "s|^\([a-z_]*\)=/|\1=$stage/|" "$pc"
   program=$(find "$stage" -type f -name ghtree -perm -u+x)
-  module=$(find "$stage" -name 'ghtree.py' -o -path '*/ghtree/__init__.py')
-  module=${module%/ghtree.py}
   export PKG_CONFIG_PATH=${pc%/*} GHTREE=$program PATH=${program%/*}:$PATH
-  export PYTHONPATH=${module%/ghtree/__init__.py}
+  PYTHONPATH=$(pkg-config --variable=pythondir ghtree)
   LD_LIBRARY_PATH=$(pkg-config --variable=libdir ghtree)
   GHTREE_PLUGIN_PATH=$(pkg-config --variable=plugindir ghtree)
-  export LD_LIBRARY_PATH GHTREE_PLUGIN_PATH
+  export PYTHONPATH LD_LIBRARY_PATH GHTREE_PLUGIN_PATH
 }
 
 # The commands that --help lists, and the options of one of them.
