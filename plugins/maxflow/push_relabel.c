@@ -3,25 +3,22 @@
 
 #include <string.h>
 
-#ifndef GROWTH
-#define GROWTH 4
-#endif
-#ifndef PATIENCE
-#define PATIENCE 4
-#endif
-#ifndef SURPLUS
-#define SURPLUS 2
-#endif
-#ifndef WHOLE_SHARE
-#define WHOLE_SHARE 8
-#endif
+enum {
+  GROWTH = 2,  /* of the region's arcs, from round to round */
+  SURPLUS = 2, /* a region is large enough once its demands could take this many times the excess */
+  PATIENCE = 4, /* or once it is this many times as large as when it met the first */
+
+  /* With so few targets, a search over this share of the arcs is likely to cover most of them. */
+  FEW_TARGETS = 8,
+  LARGE_SHARE = 8
+};
 
 static void append(pr_list *list, uint32_t v) {
   list->item[list->count++] = v;
 }
 
-/* Adds the neighbours of `v` to the region. Returns what `v` can pass straight into demands, or
- * at least the whole excess. */
+/* Adds the neighbours of `v` to the region. Returns what `v` can pass straight into demands, up
+ * to the whole excess. */
 static uint64_t expand(push_relabel *pr, uint32_t v) {
   const ght_network *network = &pr->network;
   uint64_t outlet = (uint64_t)network->demand[v];
@@ -37,27 +34,51 @@ static uint64_t expand(push_relabel *pr, uint32_t v) {
     if (pr->label[w] == SINK) outlet += (uint64_t)network->arcs[a].residual;
   }
   pr->region_arcs += end - network->first[v];
+  pr->work += end - network->first[v];
   if (outlet > 0) append(&pr->border, v);
   return outlet < (uint64_t)pr->excess ? outlet : (uint64_t)pr->excess;
 }
 
+/* Makes the whole network the region, which takes no search. */
+static void take_everything(push_relabel *pr) {
+  const ght_network *network = &pr->network;
+  pr->region.count = pr->sinks.count = pr->border.count = 0;
+  for (uint32_t v = 0; v < network->vertex_count; v++) {
+    const bool is_sink = network->demand[v] == GHT_UNLIMITED;
+    pr->label[v] = is_sink ? SINK : network->demand[v] > 0 ? CUT_OFF : OUTSIDE;
+    append(is_sink ? &pr->sinks : &pr->region, v);
+    if (pr->label[v] == CUT_OFF) append(&pr->border, v);
+  }
+  for (const uint32_t *sink = pr->sinks.item; sink < pr->sinks.item + pr->sinks.count; sink++) {
+    for (uint32_t a = network->first[*sink]; a < network->first[*sink + 1]; a++) {
+      const uint32_t v = network->arcs[a].head;
+      if (pr->label[v] != OUTSIDE) continue;
+      pr->label[v] = CUT_OFF;
+      append(&pr->border, v);
+    }
+  }
+  for (uint32_t i = 0; i < pr->region.count; i++) pr->label[pr->region.item[i]] = CUT_OFF;
+  pr->work += network->vertex_count;
+  pr->region_arcs = network->arc_count;
+}
+
 /* Grows the region, which holds the vertices with excess, breadth first over at least `least_arcs`
- * arcs: until its demands could take the excess with some to spare, or the search has gone on for
- * long after the first of them. If it meets none, the region is all that the excess reaches. */
-static void grow_region(push_relabel *pr, uint64_t least_arcs) {
+ * arcs, until it has demands enough. If it meets none, it is all that the excess reaches. Gives up,
+ * and returns false, after `most_arcs`. */
+static bool grow_region(push_relabel *pr, uint64_t least_arcs, uint64_t most_arcs) {
   const uint32_t seeds = pr->region.count;
-  uint64_t most_arcs = UINT64_MAX, outlet = 0;
+  uint64_t enough_arcs = UINT64_MAX, outlet = 0;
   uint32_t done = 0;
-  pr->region_arcs = 0;
-  while (done < pr->region.count) {
+  for (pr->region_arcs = 0; done < pr->region.count;) {
+    if (pr->region_arcs > most_arcs) return false;
     outlet += expand(pr, pr->region.item[done++]);
     if (outlet == 0) continue;
-    if (most_arcs == UINT64_MAX) most_arcs = PATIENCE * pr->region_arcs;
-    if (outlet / SURPLUS >= (uint64_t)pr->excess) most_arcs = 0;
-    if (done >= seeds && pr->region_arcs >= least_arcs && pr->region_arcs >= most_arcs) break;
+    if (enough_arcs == UINT64_MAX) enough_arcs = PATIENCE * pr->region_arcs;
+    if (outlet / SURPLUS >= (uint64_t)pr->excess) enough_arcs = 0;
+    if (done >= seeds && pr->region_arcs >= least_arcs && pr->region_arcs >= enough_arcs) break;
   }
   while (pr->region.count > done) pr->label[pr->region.item[--pr->region.count]] = OUTSIDE;
-  pr->work += pr->region_arcs;
+  return true;
 }
 
 /* Takes out of the region all but the vertices with excess. */
@@ -72,12 +93,17 @@ static void shrink_region(push_relabel *pr) {
   while (pr->sinks.count > 0) pr->label[pr->sinks.item[--pr->sinks.count]] = OUTSIDE;
 }
 
-/* Runs rounds until no excess is left, or none has a path to a demand. */
-static bool drain(push_relabel *pr) {
+/* Runs rounds until no excess is left, or none has a path to a demand. A search that passes
+ * `most_arcs` makes way for one round on the whole network. False if the caller wants to stop. */
+static bool drain(push_relabel *pr, uint64_t most_arcs) {
   for (uint64_t least_arcs = 0; pr->excess > 0; least_arcs = GROWTH * pr->region_arcs) {
     ++*pr->rounds;
-    grow_region(pr, least_arcs);
-    if (pr->border.count == 0) break;
+    if (!grow_region(pr, least_arcs, most_arcs)) {
+      take_everything(pr);
+      most_arcs = UINT64_MAX;
+    } else if (pr->border.count == 0) {
+      break;
+    }
     if (!pr_drain_region(pr)) return false;
     shrink_region(pr);
   }
@@ -90,7 +116,7 @@ static bool return_excess(push_relabel *pr, uint32_t source) {
   pr->node[source].excess = 0;
   shrink_region(pr);
   pr->network.demand[source] = GHT_UNLIMITED;
-  const bool finished = drain(pr);
+  const bool finished = drain(pr, UINT64_MAX);
   pr->network.demand[source] = 0;
   return finished;
 }
@@ -112,7 +138,8 @@ static ght_status send(void *self, const ght_network *network, ght_flow_call *ca
   pr->excess = pr->node[call->source].excess = supply;
   pr->label[call->source] = CUT_OFF;
   append(&pr->region, call->source);
-  bool finished = drain(pr);
+  bool finished = drain(pr, network->target_count <= FEW_TARGETS ? network->arc_count / LARGE_SHARE
+                                                                 : UINT64_MAX);
   call->amount = supply - pr->excess;
   if (finished && pr->excess > 0) {
     /* What the excess of a maximum preflow reaches is what the source will, once it is back. */

@@ -16,6 +16,7 @@
 typedef struct pr_node {
   int64_t excess;          /* 0 between calls */
   uint32_t current;        /* no arc before this one is admissible */
+  uint32_t way_back;       /* the arc to the vertex that last pushed here */
   uint32_t next_active;    /* with the same label */
   uint32_t next, previous; /* with the same label, active or not */
 } pr_node;

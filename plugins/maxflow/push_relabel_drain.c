@@ -1,14 +1,10 @@
 /* Highest-label push-relabel inside one region, with the gap and global relabelling heuristics of
- * Cherkassky and Goldberg. */
+ * Cherkassky and Goldberg, and a wave now and then. */
 #include "push_relabel.h"
 
-#ifndef RELABEL_COST
-#define RELABEL_COST 12
-#endif
-#ifndef GLOBAL_PERIOD
-#define GLOBAL_PERIOD 2
-#endif
-enum { POLL_WORK = 1 << 20 };
+/* Work is counted in arcs. Labels are made exact again after as much work as that takes, and there
+ * are a number of waves in between. */
+enum { RELABEL_COST = 12, WAVES = 16, POLL_WORK = 1 << 20 };
 
 static void activate(push_relabel *pr, uint32_t v, uint32_t label) {
   pr->node[v].next_active = pr->level[label].first_active;
@@ -110,15 +106,13 @@ static void absorb(push_relabel *pr, uint32_t v) {
   pr->excess -= amount;
 }
 
-/* Pushes along the admissible arcs of `v`. True if that leaves it no excess. */
-static bool push(push_relabel *pr, uint32_t v) {
-  const uint32_t below = pr->label[v] - 1, end = pr->network.first[v + 1];
-  if (below == SINK) absorb(pr, v);
-  pr_node *node = &pr->node[v];
+/* Pushes `excess` along the admissible arcs from `*arc` on, and stops at the one that takes the
+ * last of it. Returns what is left. */
+static inline int64_t push_from(push_relabel *pr, uint32_t *arc, uint32_t end, uint32_t below,
+                                int64_t excess) {
   ght_arc *arcs = pr->network.arcs;
-  int64_t excess = node->excess;
-  uint32_t a = node->current;
-  for (; excess > 0 && a < end; a++) {
+  uint32_t a = *arc;
+  for (; a < end; a++) {
     const uint32_t w = arcs[a].head;
     if (arcs[a].residual == 0 || pr->label[w] != below) continue;
     const int64_t amount = arcs[a].residual < excess ? arcs[a].residual : excess;
@@ -129,13 +123,26 @@ static bool push(push_relabel *pr, uint32_t v) {
     } else {
       if (pr->node[w].excess == 0) activate(pr, w, below);
       pr->node[w].excess += amount;
+      pr->node[w].way_back = arcs[a].twin;
     }
     if ((excess -= amount) == 0) break;
   }
-  pr->work += a - node->current + 1;
-  node->current = a;
-  node->excess = excess;
-  return excess == 0;
+  pr->work += a - *arc + 1;
+  *arc = a;
+  return excess;
+}
+
+/* True if that leaves `v` no excess. Where a relabel has made the way back admissible, any other
+ * way comes first: else excess can swing to and fro on a path, whose labels then rise by twos. */
+static bool push(push_relabel *pr, uint32_t v) {
+  const uint32_t below = pr->label[v] - 1, end = pr->network.first[v + 1];
+  if (below == SINK) absorb(pr, v);
+  pr_node *node = &pr->node[v];
+  uint32_t onward = node->current + 1;
+  if (node->excess > 0 && node->current == node->way_back)
+    node->excess = push_from(pr, &onward, end, below, node->excess);
+  if (node->excess > 0) node->excess = push_from(pr, &node->current, end, below, node->excess);
+  return node->excess == 0;
 }
 
 static bool is_cancelled(push_relabel *pr) {
@@ -144,26 +151,44 @@ static bool is_cancelled(push_relabel *pr) {
   return pr->host->cancelled(pr->host);
 }
 
-bool pr_drain_region(push_relabel *pr) {
-  const uint64_t period =
-      GLOBAL_PERIOD * (pr->region_arcs + (uint64_t)RELABEL_COST * pr->region.count);
+static void discharge_first(push_relabel *pr, uint32_t label) {
+  const uint32_t v = pr->level[label].first_active;
+  pr->level[label].first_active = pr->node[v].next_active;
+  while (!push(pr, v) && relabel(pr, v)) continue;
+}
+
+/* Discharges each level once, from the top, and lets what climbs back wait. Highest-label order
+ * alone can send small amounts down one long path one by one; after a wave they travel together. */
+static void wave(push_relabel *pr) {
+  pr->work += pr->highest_active;
+  for (uint32_t label = pr->highest_active; label > 0; label--)
+    while (label <= pr->highest && pr->level[label].first_active != GHT_NONE)
+      discharge_first(pr, label);
+}
+
+static void relabel_globally(push_relabel *pr) {
+  ++*pr->global_relabels;
+  for (uint32_t i = 0; i < pr->region.count; i++) pr->label[pr->region.item[i]] = CUT_OFF;
   label_by_distance(pr);
-  uint64_t due = pr->work + period;
+}
+
+bool pr_drain_region(push_relabel *pr) {
+  const uint64_t size = pr->region_arcs + (uint64_t)RELABEL_COST * pr->region.count;
+  label_by_distance(pr);
+  uint64_t wave_due = pr->work + size / WAVES + 1, labels_due = pr->work + size;
   while (pr->highest_active > 0) {
-    pr_level *level = &pr->level[pr->highest_active];
-    const uint32_t v = level->first_active;
-    if (v == GHT_NONE) {
+    if (pr->level[pr->highest_active].first_active == GHT_NONE) {
       pr->highest_active--;
-      continue;
+    } else if (pr->work >= labels_due) {
+      relabel_globally(pr);
+      labels_due = pr->work + size;
+    } else if (pr->work >= wave_due) {
+      wave(pr);
+      wave_due = pr->work + size / WAVES + 1;
+    } else {
+      discharge_first(pr, pr->highest_active);
     }
-    level->first_active = pr->node[v].next_active;
-    while (!push(pr, v) && relabel(pr, v)) continue;
     if (is_cancelled(pr)) return false;
-    if (pr->work < due) continue;
-    ++*pr->global_relabels;
-    for (uint32_t i = 0; i < pr->region.count; i++) pr->label[pr->region.item[i]] = CUT_OFF;
-    label_by_distance(pr);
-    due = pr->work + period;
   }
   return true;
 }
