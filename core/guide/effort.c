@@ -19,11 +19,11 @@ static gh_effort paper_profile(uint32_t n) {
 }
 
 static const gh_effort practical_profile = {.k = 2,
-                                            .trees = 2,
-                                            .trials = 1,
+                                            .trees = 6,
+                                            .trials = 2,
                                             .base_case = 10,
                                             .patience = 1,
-                                            .packing_rounds = 8,
+                                            .packing_rounds = 32,
                                             .stop_when_proven = true,
                                             .bucket_epsilon = 1,
                                             .guide_epsilon = 0.5};
