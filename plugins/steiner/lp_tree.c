@@ -1,0 +1,194 @@
+#include "lp_tree.h"
+
+#include <math.h>
+
+/* Some tens of seconds. It counts work and not time, so that a run can be repeated. */
+static const uint64_t MOST_EFFORT = 30000000;
+
+/* Whole lengths from here on could differ by less than the simplex method's tolerances. */
+static const double LARGE_LENGTH = 1e5;
+
+/* ---- The model ------------------------------------------------------------------------------ */
+
+/* The arcs into v, less `leaving` times those out of it, lie between the bounds. */
+static void add_degree_row(const gh_tree_model *model, uint32_t v, double leaving, int kind,
+                           double bound) {
+  int size = 0;
+  GH_EACH_NEIGHBOUR(next, &model->graph, v) {
+    const uint32_t arc = gh_arc_into(model, next->edge, v);
+    model->columns[++size] = (int)arc + 1;
+    model->coefficients[size] = 1;
+    model->columns[++size] = (int)(arc ^ 1) + 1;
+    model->coefficients[size] = -leaving;
+  }
+  if (size == 0) return;
+  const int row = glp_add_rows(model->lp, 1);
+  glp_set_row_bnds(model->lp, row, kind, bound, bound);
+  glp_set_mat_row(model->lp, row, size, model->columns, model->coefficients);
+}
+
+/* One arc enters each terminal but the root. At most one enters any other vertex, which is then no
+ * leaf. */
+static void add_degree_rows(const gh_tree_model *model) {
+  const ght_steiner_problem *problem = model->problem;
+  bool *is_terminal = gh_glpk_allocate(problem->vertex_count, sizeof(bool));
+  for (uint32_t i = 0; i < problem->terminal_count; i++) {
+    is_terminal[problem->terminals[i]] = true;
+    add_degree_row(model, problem->terminals[i], 0, GLP_FX, i > 0);
+  }
+  for (uint32_t v = 0; v < problem->vertex_count; v++) {
+    if (is_terminal[v]) continue;
+    add_degree_row(model, v, 0, GLP_UP, 1);
+    add_degree_row(model, v, 1, GLP_UP, 0);
+  }
+}
+
+void gh_tree_model_open(gh_glpk *guard, const ght_steiner_problem *problem, gh_tree_model *model) {
+  const uint32_t n = problem->vertex_count, arc_count = 2 * problem->edge_count;
+  *model = (gh_tree_model){.guard = guard, .problem = problem, .lp = glp_create_prob()};
+  model->graph.first = gh_glpk_allocate(n + 1, sizeof(uint32_t));
+  model->graph.neighbours = gh_glpk_allocate(arc_count, sizeof(gh_neighbour));
+  model->columns = gh_glpk_allocate(arc_count + 1, sizeof(int));
+  model->coefficients = gh_glpk_allocate(arc_count + 1, sizeof(double));
+  model->capacity = gh_glpk_allocate(arc_count, sizeof(double));
+  model->flow = gh_glpk_allocate(arc_count, sizeof(double));
+  model->via = gh_glpk_allocate(n, sizeof(uint32_t));
+  model->queue = gh_glpk_allocate(n, sizeof(uint32_t));
+  gh_adjacency_fill(&model->graph, n, problem->edges, problem->edge_count);
+  glp_add_cols(model->lp, (int)arc_count);
+  for (int column = 1; column <= (int)arc_count; column++)
+    glp_set_col_kind(model->lp, column, GLP_BV);
+  add_degree_rows(model);
+  model->lasting_rows = glp_get_num_rows(model->lp);
+}
+
+/* Whether the edges with a value of at most `limit` connect the terminals. */
+static bool connects(const gh_tree_model *model, const double *values, double limit) {
+  const ght_steiner_problem *problem = model->problem;
+  memset(model->via, 0xff, problem->vertex_count * sizeof *model->via);
+  model->queue[0] = problem->terminals[0];
+  model->via[problem->terminals[0]] = 0;
+  for (uint32_t i = 0, count = 1; i < count; i++) {
+    GH_EACH_NEIGHBOUR(next, &model->graph, model->queue[i]) {
+      if (model->via[next->vertex] != GHT_NONE || values[next->edge] > limit) continue;
+      model->via[next->vertex] = next->edge;
+      model->queue[count++] = next->vertex;
+    }
+  }
+  for (uint32_t i = 1; i < problem->terminal_count; i++)
+    if (model->via[problem->terminals[i]] == GHT_NONE) return false;
+  return true;
+}
+
+double gh_tree_model_bottleneck(const gh_tree_model *model, const double *values) {
+  double fails = -INFINITY, suffices = INFINITY;
+  for (uint32_t e = 0; e < model->problem->edge_count; e++)
+    if (fails < values[e] && values[e] < suffices)
+      *(connects(model, values, values[e]) ? &suffices : &fails) = values[e];
+  return suffices;
+}
+
+/* ---- Solving -------------------------------------------------------------------------------- */
+
+/* GLPK's tolerances suit costs near 1. The optimum lies between the bottleneck and n times that, so
+ * the bottleneck is the unit, and longer edges than that bound are left out. Large whole lengths
+ * stay as they are, for the rational solver; returns whether they did. */
+static bool set_costs(const gh_tree_model *model, const double *lengths) {
+  const ght_steiner_problem *problem = model->problem;
+  const double bottleneck = gh_tree_model_bottleneck(model, lengths);
+  const double longest = bottleneck * problem->vertex_count;
+  bool whole = bottleneck >= LARGE_LENGTH && longest < 0x1p96;
+  for (uint32_t e = 0; e < problem->edge_count; e++) whole &= lengths[e] == floor(lengths[e]);
+  const double unit = whole || bottleneck == 0 ? 1 : bottleneck / 100;
+  for (uint32_t arc = 0; arc < 2 * problem->edge_count; arc++) {
+    const bool usable = lengths[arc / 2] <= longest;
+    glp_set_col_bnds(model->lp, (int)arc + 1, usable ? GLP_DB : GLP_FX, 0, usable);
+    glp_set_obj_coef(model->lp, (int)arc + 1, usable ? lengths[arc / 2] / unit : 0);
+  }
+  return whole;
+}
+
+/* Cuts that the last solution did not need would only slow the next solve down. */
+static void drop_idle_cuts(const gh_tree_model *model) {
+  const int rows = glp_get_num_rows(model->lp);
+  int *idle = gh_glpk_allocate((size_t)rows + 1, sizeof(int)), count = 0;
+  for (int row = model->lasting_rows + 1; row <= rows; row++)
+    if (glp_get_row_stat(model->lp, row) == GLP_BS && glp_get_row_prim(model->lp, row) > 1.001)
+      idle[++count] = row;
+  if (count > 0) glp_del_rows(model->lp, count, idle);
+  glp_free(idle);
+}
+
+static ght_status decline(const gh_tree_model *model) {
+  return gh_glpk_fail(model->guard, GHT_DECLINED,
+                      "the integer program has used up its allowance of work");
+}
+
+static ght_status solve_relaxation(gh_tree_model *model, bool rational) {
+  double highest = -INFINITY;
+  for (;;) {
+    gh_glpk_poll(model->guard);
+    if (model->effort > MOST_EFFORT) return decline(model);
+    ght_status status = gh_glpk_simplex(model->guard, model->lp, GLP_DUALP);
+    if (status != GHT_OK) return status;
+    if (glp_get_obj_val(model->lp) > highest) { /* only then, or the same cuts could come and go */
+      highest = glp_get_obj_val(model->lp) * (1 + 1e-4) + 1e-4;
+      drop_idle_cuts(model);
+      status = gh_glpk_simplex(model->guard, model->lp, GLP_DUALP);
+      if (status != GHT_OK) return status;
+    }
+    if (gh_tree_model_separate(model)) continue;
+    if (!rational) return GHT_OK;
+    status = gh_glpk_exact(model->guard, model->lp);
+    if (status != GHT_OK || !gh_tree_model_separate(model)) return status;
+  }
+}
+
+static void on_branching_event(glp_tree *tree, void *info) {
+  gh_tree_model *model = info;
+  gh_glpk_poll(model->guard);
+  if (model->effort > MOST_EFFORT)
+    glp_ios_terminate(tree);
+  else if (glp_ios_reason(tree) == GLP_IROWGEN)
+    gh_tree_model_separate(model);
+}
+
+static ght_status branch_and_cut(gh_tree_model *model) {
+  glp_iocp settings;
+  glp_init_iocp(&settings);
+  settings.msg_lev = GLP_MSG_OFF;
+  settings.cb_func = on_branching_event;
+  settings.cb_info = model;
+  settings.tol_obj = 1e-12;
+  settings.sr_heur = GLP_OFF; /* rounding would accept a solution that breaks a cut not yet added */
+  const int code = glp_intopt(model->lp, &settings);
+  if (code == GLP_ESTOP) return decline(model);
+  if (code == 0 && glp_mip_status(model->lp) == GLP_OPT) return GHT_OK;
+  return gh_glpk_fail(model->guard, GHT_PLUGIN_FAILED, "GLPK's integer solver found no optimum");
+}
+
+/* Climbs from each terminal towards the root, which leaves out any stray cycle of length 0. */
+static uint32_t read_tree(const gh_tree_model *model, uint32_t *edges) {
+  const ght_steiner_problem *problem = model->problem;
+  memset(model->via, 0xff, problem->vertex_count * sizeof *model->via);
+  for (uint32_t arc = 0; arc < 2 * problem->edge_count; arc++)
+    if (glp_mip_col_val(model->lp, (int)arc + 1) > 0.5)
+      model->via[arc % 2 ? problem->edges[arc / 2].u : problem->edges[arc / 2].v] = arc / 2;
+  uint32_t count = 0;
+  for (uint32_t i = 1; i < problem->terminal_count; i++) {
+    for (uint32_t v = problem->terminals[i], e; (e = model->via[v]) != GHT_NONE;) {
+      edges[count++] = e;
+      model->via[v] = GHT_NONE;
+      v = gh_other_end(&problem->edges[e], v);
+    }
+  }
+  return count;
+}
+
+ght_status gh_tree_model_solve(gh_tree_model *model, const double *lengths, uint32_t *edges,
+                               uint32_t *count) {
+  ght_status status = solve_relaxation(model, set_costs(model, lengths));
+  if (status == GHT_OK) status = branch_and_cut(model);
+  if (status == GHT_OK) *count = read_tree(model, edges);
+  return status;
+}
