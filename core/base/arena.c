@@ -1,24 +1,12 @@
 #include "base/arena.h"
 
 #include "base/memory.h"
+#include "base/pages.h"
 
 #include <stdalign.h>
-#include <stdlib.h>
 #include <string.h>
 
-#ifdef __has_feature
-#if __has_feature(address_sanitizer)
-#define SANITIZED 1
-#endif
-#endif
-#if defined(__SANITIZE_ADDRESS__) && !defined(SANITIZED)
-#define SANITIZED 1
-#endif
-#ifndef SANITIZED
-#define SANITIZED 0
-#endif
-
-enum { ALIGNMENT = 16, SMALLEST_CHUNK = 1 << 18 };
+enum { ALIGNMENT = 16, FIRST_CHUNK = 1 << 16 };
 
 struct gh_chunk {
   gh_chunk *next;
@@ -29,12 +17,11 @@ struct gh_chunk {
 static void free_chunks(gh_chunk *chunk) {
   while (chunk) {
     gh_chunk *next = chunk->next;
-    free(chunk);
+    gh_pages_free(chunk);
     chunk = next;
   }
 }
 
-/* Under AddressSanitizer each array is a block of its own, so that overruns are seen. */
 static gh_chunk *next_chunk(gh_arena *arena, size_t size) {
   for (gh_chunk **link = &arena->spare; *link; link = &(*link)->next) {
     gh_chunk *chunk = *link;
@@ -44,10 +31,14 @@ static gh_chunk *next_chunk(gh_arena *arena, size_t size) {
   }
   free_chunks(arena->spare); /* all too small: keeping them would only raise the peak */
   arena->spare = NULL;
-  if (!SANITIZED)
-    size = GH_MAX(size, GH_MAX(SMALLEST_CHUNK, arena->top ? 2 * arena->top->size : 0));
-  gh_chunk *chunk = gh_allocate_large(sizeof(gh_chunk) + size);
-  if (chunk) chunk->size = size;
+  size += sizeof(gh_chunk);
+  if (!GH_SANITIZED && !arena->top && size <= FIRST_CHUNK)
+    size = FIRST_CHUNK;
+  else if (!GH_SANITIZED)
+    size = GH_MAX(size + GH_HUGE_PAGE - 1, arena->top ? 2 * arena->top->size : 0) / GH_HUGE_PAGE *
+           GH_HUGE_PAGE;
+  gh_chunk *chunk = gh_pages_allocate(1, size, false);
+  if (chunk) chunk->size = size - sizeof(gh_chunk);
   return chunk;
 }
 
@@ -55,8 +46,8 @@ void *gh_arena_take(gh_arena *arena, size_t count, size_t item_size) {
   size_t size;
   if (__builtin_mul_overflow(count, item_size, &size) || size > (size_t)PTRDIFF_MAX / 2)
     return NULL;
-  if (!SANITIZED) size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-  if (SANITIZED || !arena->top || arena->top->size - arena->used < size) {
+  if (!GH_SANITIZED) size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+  if (GH_SANITIZED || !arena->top || arena->top->size - arena->used < size) {
     gh_chunk *chunk = next_chunk(arena, size);
     if (!chunk) return NULL;
     chunk->next = arena->top;
@@ -82,7 +73,7 @@ void gh_arena_release(gh_arena *arena, gh_mark mark) {
     arena->spare = chunk;
   }
   arena->used = mark.used;
-  if (SANITIZED) {
+  if (GH_SANITIZED) {
     free_chunks(arena->spare);
     arena->spare = NULL;
   }

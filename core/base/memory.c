@@ -3,7 +3,6 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 static bool fits(size_t count, size_t item_size) {
   return item_size == 0 || count <= (size_t)PTRDIFF_MAX / item_size;
@@ -19,16 +18,6 @@ void *gh_allocate_zeroed(size_t count, size_t item_size) {
 
 void *gh_resize(void *block, size_t count, size_t item_size) {
   return fits(count, item_size) ? realloc(block, GH_MAX(count * item_size, 1)) : NULL;
-}
-
-void *gh_allocate_large(size_t size) {
-  char *block = gh_allocate(1, size);
-#ifdef MADV_HUGEPAGE
-  const size_t huge = (size_t)1 << 21, lead = -(uintptr_t)block % huge;
-  if (block && size >= lead + huge)
-    (void)madvise(block + lead, (size - lead) / huge * huge, MADV_HUGEPAGE);
-#endif
-  return block;
 }
 
 char *gh_copy_text(const char *text) {

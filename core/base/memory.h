@@ -11,10 +11,6 @@ void *gh_allocate_zeroed(size_t count, size_t item_size);
 void *gh_resize(void *block, size_t count, size_t item_size);
 char *gh_copy_text(const char *text);
 
-/* For a block that algorithms jump about in: asks the system for huge pages where it is large
- * enough to hold some, which saves most page faults and address translations. */
-void *gh_allocate_large(size_t size);
-
 /* Makes the array at `*array` hold at least `needed` items, growing geometrically. On failure it
  * returns false and the array stands. */
 bool gh_reserve(void *array, size_t *capacity, size_t needed, size_t item_size);
@@ -24,6 +20,19 @@ bool gh_reserve(void *array, size_t *capacity, size_t needed, size_t item_size);
 #define GH_RESERVE(array, capacity, needed)                                                        \
   ((needed) <= (capacity) ||                                                                       \
    gh_reserve(&(array), &(capacity), (needed), sizeof(__typeof__(*(array)))))
+
+/* Under AddressSanitizer each array is a tight block of its own, so that overruns are seen. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define GH_SANITIZED 1
+#endif
+#endif
+#if defined(__SANITIZE_ADDRESS__) && !defined(GH_SANITIZED)
+#define GH_SANITIZED 1
+#endif
+#ifndef GH_SANITIZED
+#define GH_SANITIZED 0
+#endif
 
 #define GH_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define GH_MIN(a, b) ((a) < (b) ? (a) : (b))

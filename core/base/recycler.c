@@ -1,45 +1,37 @@
 #include "base/recycler.h"
 
 #include "base/memory.h"
+#include "base/pages.h"
 
-#include <stdlib.h>
+enum { SMALLEST = 128 };
 
-enum { SMALLEST = 256, MOST_KEPT = 1 << 21 };
-
+/* GH_RECYCLER_RANKS for a block that is too large to keep. */
 static size_t rank_of(size_t size) {
-  size_t rank = 0;
-  while (rank < GH_RECYCLER_CLASSES && (size_t)SMALLEST << rank < size) rank++;
+  size_t rank = GH_SANITIZED ? GH_RECYCLER_RANKS : 0;
+  while (rank < GH_RECYCLER_RANKS && (size_t)SMALLEST << rank < size) rank++;
   return rank;
 }
 
 void *gh_recycler_take(gh_recycler *recycler, size_t size) {
   const size_t rank = rank_of(size);
-  if (rank == GH_RECYCLER_CLASSES) return gh_allocate_large(size);
+  if (rank == GH_RECYCLER_RANKS) return gh_pages_allocate(1, size, false);
   void *block = recycler->kept[rank];
-  if (!block) return gh_allocate(1, (size_t)SMALLEST << rank);
+  if (!block) return gh_arena_take(&recycler->store, 1, (size_t)SMALLEST << rank);
   recycler->kept[rank] = *(void **)block;
-  recycler->kept_bytes -= (size_t)SMALLEST << rank;
   return block;
 }
 
 void gh_recycler_give(gh_recycler *recycler, void *block, size_t size) {
   const size_t rank = rank_of(size);
-  if (rank == GH_RECYCLER_CLASSES || recycler->kept_bytes >= MOST_KEPT) {
-    free(block);
+  if (rank == GH_RECYCLER_RANKS) {
+    gh_pages_free(block);
     return;
   }
   *(void **)block = recycler->kept[rank];
   recycler->kept[rank] = block;
-  recycler->kept_bytes += (size_t)SMALLEST << rank;
 }
 
-void gh_recycler_free(gh_recycler *recycler) {
-  for (size_t rank = 0; rank < GH_RECYCLER_CLASSES; rank++) {
-    while (recycler->kept[rank]) {
-      void *block = recycler->kept[rank];
-      recycler->kept[rank] = *(void **)block;
-      free(block);
-    }
-  }
-  recycler->kept_bytes = 0;
+void gh_recycler_reset(gh_recycler *recycler) {
+  gh_arena_release(&recycler->store, (gh_mark){0});
+  *recycler = (gh_recycler){.store = recycler->store};
 }

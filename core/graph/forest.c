@@ -1,5 +1,7 @@
 #include "graph/forest.h"
 
+#include <string.h>
+
 static bool list_neighbours(gh_arena *arena, gh_view graph, uint32_t **starts, uint32_t **heads) {
   uint32_t *first = *starts = GH_TAKE_ZEROED(arena, uint32_t, (size_t)graph.vertex_count + 2);
   uint32_t *head = *heads = GH_TAKE(arena, uint32_t, 2 * (size_t)graph.edge_count);
@@ -37,6 +39,22 @@ static uint32_t grow_tree(const gh_forest *grown, const uint32_t *first, const u
   return placed;
 }
 
+/* Each subtree gets a range of places, which its root's children share out in turn. */
+static void order_by_subtree(const gh_forest *forest, uint32_t n, uint32_t *next, uint32_t *moved) {
+  for (uint32_t at = n; at-- > 0;)
+    if (forest->parent[at] != GHT_NONE) next[forest->parent[at]] += next[at] + 1;
+  for (uint32_t at = 0; at < n; at++) {
+    const uint32_t parent = forest->parent[at];
+    moved[at] = parent == GHT_NONE ? at : next[parent];
+    if (parent != GHT_NONE) next[parent] += next[at] + 1;
+    next[at] = moved[at] + 1;
+  }
+  for (uint32_t at = 0; at < n; at++)
+    next[moved[at]] = forest->parent[at] == GHT_NONE ? GHT_NONE : moved[forest->parent[at]];
+  memcpy(forest->parent, next, n * sizeof *next);
+  for (uint32_t v = 0; v < n; v++) forest->vertex[forest->place[v] = moved[forest->place[v]]] = v;
+}
+
 bool gh_forest_grow(gh_arena *arena, gh_view graph, gh_forest *forest) {
   const uint32_t n = graph.vertex_count;
   *forest =
@@ -48,6 +66,10 @@ bool gh_forest_grow(gh_arena *arena, gh_view graph, gh_forest *forest) {
     return false;
   for (uint32_t root = 0, placed = 0; root < n; root++)
     if (forest->place[root] == GHT_NONE) placed = grow_tree(forest, first, head, root, placed);
+  gh_arena_release(arena, mark);
+  uint32_t *next = GH_TAKE_ZEROED(arena, uint32_t, n), *moved = GH_TAKE(arena, uint32_t, n);
+  if (!next || !moved) return false;
+  order_by_subtree(forest, n, next, moved);
   gh_arena_release(arena, mark);
   return true;
 }

@@ -59,8 +59,10 @@ gh_worker *gh_begin(ght_context *context) {
 }
 
 ght_status gh_end(ght_context *context, ght_status status, ght_error *error) {
-  for (uint32_t i = 0; i < context->worker_count; i++)
+  for (uint32_t i = 0; i < context->worker_count; i++) {
     gh_arena_release(&context->workers[i]->arena, (gh_mark){0});
+    gh_recycler_reset(&context->workers[i]->recycler);
+  }
   if (status != GHT_OK && error) *error = context->workers[0]->error;
   return status;
 }

@@ -1,6 +1,7 @@
 #include "host/worker.h"
 
 #include "base/memory.h"
+#include "base/pages.h"
 #include "base/random.h"
 #include "host/context.h"
 
@@ -18,17 +19,17 @@ static gh_worker *worker_of(const ght_host *host) {
 
 static void *host_allocate(const ght_host *host, size_t count, size_t item_size) {
   (void)host;
-  return gh_allocate_zeroed(count, item_size);
+  return gh_pages_allocate(count, item_size, true);
 }
 
 static void *host_resize(const ght_host *host, void *block, size_t count, size_t item_size) {
   (void)host;
-  return gh_resize(block, count, item_size);
+  return gh_pages_resize(block, count, item_size);
 }
 
 static void host_release(const ght_host *host, void *block) {
   (void)host;
-  free(block);
+  gh_pages_free(block);
 }
 
 static uint64_t *host_counter(const ght_host *host, const char *name) {
@@ -75,7 +76,7 @@ void gh_worker_free(gh_worker *worker) {
     free(instance);
   }
   gh_arena_free(&worker->arena);
-  gh_recycler_free(&worker->recycler);
+  gh_arena_free(&worker->recycler.store);
   free(worker);
 }
 

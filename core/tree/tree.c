@@ -2,14 +2,16 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "base/pages.h"
 
 #include <stdlib.h>
 
 /* One block holds the tree and its arrays, widest type first. */
 static ght_tree *allocate_tree(uint32_t n, uint32_t edge_count) {
-  ght_tree *tree =
-      gh_allocate(1, sizeof(ght_tree) + edge_count * sizeof(ght_edge) +
-                         n * (sizeof(int64_t) + 2 * sizeof(uint32_t)) + sizeof(void *));
+  const uint64_t bytes = sizeof(ght_tree) + (uint64_t)edge_count * sizeof(ght_edge) +
+                         sizeof(void *) + (uint64_t)n * (sizeof(int64_t) + 2 * sizeof(uint32_t));
+  const size_t size = (size_t)GH_MIN(bytes, SIZE_MAX);
+  ght_tree *tree = gh_pages_allocate(1, size, false);
   if (!tree) return NULL;
   *tree = (ght_tree){.vertex_count = n, .edge_count = edge_count, .scale = {10, 0}};
   tree->edges = (ght_edge *)(tree + 1);
@@ -90,7 +92,7 @@ void ght_tree_free(ght_tree *tree) {
   if (!tree) return;
   gh_labels_release(tree->labels);
   free(atomic_load(tree->index));
-  free(tree);
+  gh_pages_free(tree);
 }
 
 ght_status gh_tree_match(const ght_tree *tree, const ght_graph *graph, uint32_t *graph_vertex,

@@ -1,169 +1,120 @@
-#include "ghtree/plugin.h"
+/* The dinic plugin: its instance, and the sequence of phases. dinic.h has the plan. */
+#include "dinic.h"
 
 #include <string.h>
 
-#define SINK UINT32_MAX
-typedef struct node {
-  uint32_t level;
-  uint32_t current;
-  uint32_t parent_arc;
-  uint32_t parent;
-} node;
-typedef struct frame {
-  uint32_t vertex, arc;
-  int64_t asked, missing;
-} frame;
-typedef struct dinic {
-  const ght_host *host;
-  node *nodes;
-  frame *stack;
-  uint32_t room;
-  uint32_t clock;
-  uint64_t *phases, *pulls;
-} dinic;
-#define DEAD (UINT32_MAX)
-#define FRESH (UINT32_MAX - 1)
+enum { POLL_WORK = 1 << 20 };
 
 static ght_status create(const ght_host *host, void **self) {
-  dinic *made = *self = host->allocate(host, 1, sizeof(dinic));
-  if (!made) return GHT_NO_MEMORY;
-  made->host = host;
-  made->phases = host->counter(host, "dinic.phases");
-  made->pulls = host->counter(host, "dinic.pull");
+  dinic *d = *self = host->allocate(host, 1, sizeof(dinic));
+  if (!d) return GHT_NO_MEMORY;
+  d->host = host;
+  d->phases = host->counter(host, "dinic.phases");
   return GHT_OK;
 }
 
 static void destroy(void *self) {
   dinic *d = self;
-  d->host->release(d->host, d->nodes);
-  d->host->release(d->host, d->stack);
+  d->host->release(d->host, d->block);
   d->host->release(d->host, d);
 }
 
 static ght_status attach(void *self, const ght_network *network) {
   dinic *d = self;
-  d->clock = 0;
-  if (network->vertex_count <= d->room) {
-    memset(d->nodes, 0, network->vertex_count * sizeof(node));
-    return GHT_OK;
+  const size_t n = (network->vertex_count | (size_t)7) + 1; /* keeps every array aligned */
+  if (n > d->room) {
+    d->host->release(d->host, d->block);
+    d->block = d->host->resize(
+        d->host, NULL, n, 1 + 4 * sizeof(uint32_t) + sizeof(dinic_entry) + sizeof(dinic_frame));
+    d->room = d->block ? n : 0;
+    if (!d->block) return GHT_NO_MEMORY;
   }
-  d->host->release(d->host, d->nodes);
-  d->host->release(d->host, d->stack);
-  d->nodes = d->host->allocate(d->host, network->vertex_count, sizeof(node));
-  d->stack = d->host->allocate(d->host, network->vertex_count, sizeof(frame));
-  d->room = d->nodes && d->stack ? network->vertex_count : 0;
-  return d->room ? GHT_OK : GHT_NO_MEMORY;
+  d->flags = memset(d->block, 0, n);
+  d->outlet = (uint32_t *)d->block + n / sizeof(uint32_t);
+  d->entry_of = d->outlet + n;
+  d->distance = d->entry_of + n;
+  d->near = d->distance + n;
+  d->entries = (dinic_entry *)(d->near + n);
+  d->stack = (dinic_frame *)(d->entries + n);
+  d->targets_known = 0;
+  d->mean_degree = network->arc_count / (network->vertex_count | 1) + 1;
+  return GHT_OK;
 }
 
-static inline int64_t least(int64_t a, int64_t b) {
-  return a < b ? a : b;
-}
-
-static int64_t pull(dinic *d, const ght_network *net, uint32_t source, uint32_t vertex,
-                    int64_t wanted) {
-  node *nodes = d->nodes;
-  ght_arc *arcs = net->arcs;
-  frame *top = d->stack;
-  uint64_t work = 0;
-  *top = (frame){vertex, 0, wanted, wanted};
-  for (;;) {
-    if (top->vertex == source) top->missing = 0;
-    node *at = &nodes[top->vertex];
-    if (top->missing > 0) {
-      uint32_t from = at->parent;
-      bool found = arcs[at->parent_arc].residual > 0 && nodes[from].current != DEAD;
-      if (!found) {
-        const uint32_t end = net->first[top->vertex + 1];
-        uint32_t a = at->current == FRESH ? net->first[top->vertex] : at->current;
-        for (; a < end; a++, work++) {
-          from = arcs[a].head;
-          if (nodes[from].level == at->level - 1 && nodes[from].current != DEAD &&
-              arcs[arcs[a].twin].residual > 0)
-            break;
-        }
-        found = a < end;
-        at->current = found ? a + 1 : DEAD;
-        if (found) at->parent = from, at->parent_arc = arcs[a].twin;
-      }
-      if (found) {
-        const int64_t amount = least(arcs[at->parent_arc].residual, top->missing);
-        *++top = (frame){from, at->parent_arc, amount, amount};
-        work++;
-        continue;
-      }
-    }
-    const int64_t got = top->asked - top->missing;
-    if (top == d->stack) {
-      *d->pulls += work;
-      return got;
-    }
-    ght_arc *arc = &arcs[top->arc];
-    arc->residual -= got;
-    arcs[arc->twin].residual += got;
-    (--top)->missing -= got;
+static void learn_targets(dinic *d) {
+  for (; d->targets_known < d->network.target_count; d->targets_known++) {
+    const uint32_t target = d->network.targets[d->targets_known];
+    if (d->network.demand[target] == GHT_UNLIMITED)
+      dinic_enrol_sink(d, target);
+    else
+      d->flags[target] |= DEMAND;
   }
 }
 
-static bool phase(dinic *d, const ght_network *net, ght_flow_call *call, double patience) {
-  const uint32_t base = d->clock + 2, source = call->source;
-  node *nodes = d->nodes;
-  ght_arc *arcs = net->arcs;
-  const uint32_t *first = net->first;
-  uint32_t *queue = call->reached, count = 1, level = base;
-  uint64_t work = 0, stop = UINT64_MAX;
-  int64_t left = call->limit - call->amount;
-  queue[0] = source;
-  nodes[source] = (node){base, FRESH, 0, source};
-  ++*d->phases;
-  for (uint32_t i = 0; i < count && work < stop && left > 0; i++) {
-    const uint32_t v = queue[i];
-    node *at = &nodes[v];
-    if (stop != UINT64_MAX && 1 && (nodes[at->parent].current == DEAD)) {
-      at->current = DEAD;
-      continue;
-    }
-    level = at->level + 1;
-    const uint32_t end = first[v + 1];
-    uint32_t a = first[v];
-    for (; a < end; a++) {
-      ght_arc *arc = &arcs[a];
-      const uint32_t w = arc->head;
-      if (arc->residual == 0 || nodes[w].level - base < SINK - base) continue;
-      int64_t demand = nodes[w].level == SINK ? GHT_UNLIMITED : net->demand[w];
-      if (demand > 0) {
-        const int64_t asked = least(least(demand, left), arc->residual);
-        const int64_t got = v == source ? asked : pull(d, net, source, v, asked);
-        arc->residual -= got;
-        arcs[arc->twin].residual += got;
-        left -= got;
-        if (demand == GHT_UNLIMITED)
-          nodes[w].level = SINK;
-        else
-          net->demand[w] -= got;
-        if (got > 0) stop = (uint64_t)((double)(work + end - first[v]) * patience + 32);
-        if (got < asked || left == 0) break;
-        if (demand == GHT_UNLIMITED || arc->residual == 0) continue;
-      }
-      nodes[w] = (node){level, FRESH, a, v};
-      queue[count++] = w;
-    }
-    work += a - first[v] + 1;
-  }
-  d->clock = level;
-  call->reached_count = count;
-  call->work += work;
-  call->amount = call->limit - left;
-  return stop != UINT64_MAX && left > 0;
+/* On a long, thin search every path meets some nearly full arc, so the number of phases would grow
+ * with the length. */
+static bool is_long_and_thin(const dinic *d) {
+  enum { LONG = 64, THIN = 16 };
+  const uint64_t depth = d->entries[d->entry_count - 1].level;
+  return depth > LONG && depth * depth > (uint64_t)THIN * d->entry_count;
+}
+
+/* The mask of the largest power of two that fits a few times into what can still leave the source.
+ */
+static int64_t coarse_unit_mask(const dinic *d, uint32_t source) {
+  int64_t leaving = 0;
+  for (uint32_t a = d->network.first[source]; a < d->network.first[source + 1]; a++)
+    leaving += d->network.arcs[a].residual;
+  int64_t unit = 1;
+  while (unit <= dinic_least(leaving, d->left) / 8) unit *= 2;
+  return -unit;
 }
 
 static ght_status send(void *self, const ght_network *network, ght_flow_call *call) {
-  for (double patience = 2; phase(self, network, call, patience);) patience += 0.5;
+  enum { PLAIN_PHASES = 3 };
+  dinic *d = self;
+  d->network = *network;
+  d->left = call->limit;
+  d->work = 0;
+  d->detour_credit = 0;
+  d->unit_mask = -1;
+  learn_targets(d);
+  bool scaled = false;
+  for (uint64_t phase = 1, polled = 0;; phase++) {
+    const int64_t crumbs = d->left & ~d->unit_mask;
+    d->left -= crumbs;
+    dinic_phase(d, call->source);
+    const bool unit_spent = d->complete || d->left == 0;
+    d->left += crumbs;
+    ++*d->phases;
+    if (d->left == 0 || (unit_spent && d->unit_mask == -1)) break;
+    if (unit_spent) d->unit_mask /= 2;
+    if (!scaled && phase >= PLAIN_PHASES &&
+        is_long_and_thin(d)) { /* capacity scaling, from here on */
+      scaled = true;
+      d->unit_mask = coarse_unit_mask(d, call->source);
+    }
+    if (d->work - polled < POLL_WORK) continue;
+    polled = d->work;
+    if (d->host->cancelled(d->host)) return GHT_CANCELLED;
+  }
+  call->amount = call->limit - d->left;
+  call->work = d->work;
+  if (d->left > 0) call->reached_count = d->entry_count;
+  for (uint32_t i = 0; i < call->reached_count; i++) call->reached[i] = d->entries[i].vertex;
   return GHT_OK;
 }
 
 const ght_plugin *ght_plugin_entry(void) {
   static const ght_maxflow_vtable vtable = {sizeof vtable, send, attach};
-  static const ght_plugin plugin = {GHT_PLUGIN_ABI,         sizeof plugin, GHT_MAXFLOW, "dinic",
-                                    "local blocking flows", &vtable,       create,      destroy};
+  static const ght_plugin plugin = {
+      GHT_PLUGIN_ABI,
+      sizeof plugin,
+      GHT_MAXFLOW,
+      "dinic",
+      "Dinic's blocking flows: local, with detours, from both ends while sinks are few",
+      &vtable,
+      create,
+      destroy};
   return &plugin;
 }

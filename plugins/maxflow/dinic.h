@@ -1,0 +1,97 @@
+/* Dinic's method, shaped for many small flows into a growing set of sinks.
+ *
+ * A phase searches outwards from the source, level by level (dinic_search.c). It does not stop at
+ * the first sink: whenever it meets a demand, it pulls flow there through the levels that it has,
+ * with the bookkeeping of a blocking flow (dinic_pull.c). A phase that moves nothing has listed the
+ * minimal cut. Each of the rules that trim a phase applies only after it has moved something, so
+ * none of them can change an answer. */
+#ifndef GH_PLUGINS_DINIC_H
+#define GH_PLUGINS_DINIC_H
+
+#include "ghtree/plugin.h"
+
+/* What is known of a vertex fits one byte, so a search of a large graph tests it in the cache. */
+enum {
+  SEEN = 1,   /* by this phase's search */
+  SINK = 2,   /* it has an unlimited demand; searches never enter it */
+  OUTLET = 4, /* it may have an arc with a residual into a sink */
+  DEMAND = 8, /* it has, or had, a demand that was finite when last looked at */
+  NEAR = 16   /* by this phase's search back from the demands */
+};
+
+/* Where a vertex looks next for a predecessor. */
+typedef enum dinic_stage { LOWER_LEVEL, SAME_LEVEL, ANY_LEVEL, BLOCKED } dinic_stage;
+
+/* A vertex of the search. Entries are in the order of discovery, so a phase works in one small
+ * stretch of memory however its vertices are scattered. Entry 0 is the source. */
+typedef struct dinic_entry {
+  uint32_t vertex;
+  uint32_t level;
+  uint32_t parent; /* the entry that it now draws on */
+  uint32_t arc;    /* from the parent */
+  uint32_t tried;  /* how many of its arcs this stage has passed */
+  dinic_stage stage;
+} dinic_entry;
+
+typedef struct dinic_frame {
+  uint32_t entry;
+  dinic_stage
+      stage; /* the entry's own reads BLOCKED while it is on the stack, which rules out cycles */
+  int64_t asked, missing;
+} dinic_frame;
+
+typedef struct dinic {
+  const ght_host *host;
+  uint64_t *phases;
+  void *block; /* holds all of the arrays */
+  size_t room; /* vertices */
+
+  /* Kept from call to call on one network. */
+  uint8_t *flags;
+  uint32_t *outlet; /* of an OUTLET vertex: the arc to try first */
+  uint32_t targets_known;
+  uint32_t mean_degree;
+
+  /* The call. */
+  ght_network network;
+  int64_t left;
+  uint64_t work;
+  int64_t detour_credit; /* searching earns it, and looking for predecessors spends it */
+
+  /* The phase. It moves multiples of one power of two: residuals count as `residual & unit_mask`.
+   */
+  int64_t unit_mask;
+  dinic_entry *entries;
+  uint32_t entry_count;
+  uint32_t *entry_of; /* for a SEEN vertex */
+  dinic_frame *stack;
+  bool complete; /* it moved nothing beyond the source's own arcs, so it saw all that it could reach
+                  */
+
+  /* Its search back from the demands. */
+  uint32_t *near;
+  uint32_t *distance; /* of a NEAR vertex */
+  uint32_t near_count, near_expanded;
+  uint64_t near_work;
+  bool met;
+} dinic;
+
+static inline int64_t dinic_least(int64_t a, int64_t b) {
+  return a < b ? a : b;
+}
+
+static inline int64_t dinic_room(const dinic *d, uint32_t arc) {
+  return d->network.arcs[arc].residual & d->unit_mask;
+}
+
+/* Runs a phase, and lowers d->left by what it moves. */
+void dinic_phase(dinic *d, uint32_t source);
+
+/* Moves up to `most` from the source into the demand and the outlets of an entry's vertex. */
+int64_t dinic_drain(dinic *d, uint32_t entry, int64_t most);
+
+/* Marks a sink, and the vertices next to it. A search then stops one level early, which on a graph
+ * of mean degree k makes it about k times smaller. */
+void dinic_enrol_sink(dinic *d, uint32_t sink);
+
+#endif

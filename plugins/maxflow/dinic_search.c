@@ -1,0 +1,140 @@
+/* The search of a phase: breadth first from the source and, while demands are few, from them too.
+ */
+#include "dinic.h"
+
+enum {
+  BATCH = 32,      /* arcs that are filtered at once */
+  DETOUR_RATE = 2, /* credit for each arc searched */
+  SPARE_WORK = 32, /* a phase goes on for a quarter longer than its last success took, plus this */
+  BOTH_ENDS_DEPTH = 8, /* deeper graphs grow slowly, and gain nothing from a second search */
+  BOTH_ENDS_WORK = 256
+};
+
+typedef struct search {
+  uint64_t work;
+  uint64_t deadline;       /* in work; UINT64_MAX until something has moved */
+  uint64_t both_ends_from; /* in work */
+  uint32_t narrow_from;    /* the level from which only the way to the demands is followed */
+} search;
+
+/* Grows the search back from the demands until it has cost `until`. */
+static void grow_near(dinic *d, uint64_t until) {
+  const ght_network *network = &d->network;
+  while (d->near_work < until && d->near_expanded < network->target_count + d->near_count) {
+    const uint32_t at = d->near_expanded++;
+    const bool target = at < network->target_count;
+    const uint32_t v = target ? network->targets[at] : d->near[at - network->target_count];
+    if (target && network->demand[v] == 0) continue;
+    for (uint32_t a = network->first[v]; a < network->first[v + 1]; a++) {
+      const uint32_t w = network->arcs[a].head;
+      if (d->flags[w] & (NEAR | SINK | DEMAND) || !dinic_room(d, network->arcs[a].twin)) continue;
+      d->met |= d->flags[w] & SEEN;
+      d->flags[w] |= NEAR;
+      d->distance[w] = target ? 1 : d->distance[v] + 1;
+      d->near[d->near_count++] = w;
+    }
+    d->near_work += network->first[v + 1] - network->first[v];
+  }
+}
+
+/* The two searches are kept equally large. Once they touch, the forward one finishes its level and
+ * from then on only steps closer to the demands. */
+static void search_both_ends(dinic *d, search *run, uint32_t level) {
+  if (!d->met && run->work > d->near_work) grow_near(d, run->work + BATCH);
+  if (d->met && run->narrow_from == UINT32_MAX) run->narrow_from = level + 1;
+}
+
+static bool leads_on(const dinic *d, uint32_t from, uint32_t to) {
+  return d->flags[to] & DEMAND || (d->flags[to] & NEAR && d->distance[to] < d->distance[from]);
+}
+
+/* The newest entry may have a demand or an outlet. If that fills the arc that found it, the entry
+ * is withdrawn: another arc will find it for less than a scan for predecessors would cost. */
+static void arrive(dinic *d, search *run) {
+  const dinic_entry *at = &d->entries[d->entry_count - 1];
+  const uint32_t arc = at->arc;
+  d->met |= d->flags[at->vertex] & NEAR;
+  const int64_t got = dinic_drain(d, d->entry_count - 1, dinic_least(d->left, dinic_room(d, arc)));
+  if (got > 0) run->deadline = run->work + run->work / 4 + SPARE_WORK;
+  d->left -= got;
+  if (dinic_room(d, arc) && !(d->flags[at->vertex] & SINK)) return;
+  d->flags[at->vertex] &= (uint8_t)~SEEN;
+  d->entry_count--;
+}
+
+static void expand(dinic *d, search *run, uint32_t entry) {
+  const ght_arc *arcs = d->network.arcs;
+  uint8_t *flags = d->flags;
+  const dinic_entry *at = &d->entries[entry];
+  const uint32_t end = d->network.first[at->vertex + 1], level = at->level + 1;
+  const int64_t unit_mask = d->unit_mask;
+  const bool narrow = level > run->narrow_from;
+  for (uint32_t a = d->network.first[at->vertex]; a < end;) {
+    const uint32_t size = end - a < BATCH ? end - a : BATCH;
+    run->work += size;
+    d->detour_credit += (int64_t)DETOUR_RATE * size;
+    uint32_t open[BATCH], count = 0; /* filtered without a branch, which would be a coin toss */
+    for (const uint32_t stop = a + size; a < stop; a++) {
+      open[count] = a;
+      count += (uint32_t)((arcs[a].residual & unit_mask) != 0) &
+               (uint32_t) !(flags[arcs[a].head] & (SEEN | SINK));
+    }
+    for (uint32_t i = 0; i < count; i++) {
+      const uint32_t w = arcs[open[i]].head;
+      const uint8_t known = flags[w];
+      if (known & (SEEN | SINK) || (narrow && !leads_on(d, at->vertex, w))) continue;
+      flags[w] = known | SEEN;
+      d->entry_of[w] = d->entry_count;
+      d->entries[d->entry_count++] = (dinic_entry){w, level, entry, open[i], 0, LOWER_LEVEL};
+      if (!known) continue;
+      arrive(d, run);
+      if (d->left == 0 || at->stage == BLOCKED) return;
+    }
+  }
+}
+
+static void prefetch_ahead(const dinic *d, uint32_t entry) {
+  enum { ARCS_AHEAD = 3, STARTS_AHEAD = 8, ARCS_PER_LINE = 4 };
+  if (entry + ARCS_AHEAD >= d->entry_count) return;
+  const uint32_t *first = &d->network.first[d->entries[entry + ARCS_AHEAD].vertex];
+  __builtin_prefetch(&d->network.arcs[first[0]]);
+  __builtin_prefetch(
+      &d->network.arcs[first[1] - first[0] > ARCS_PER_LINE ? first[0] + ARCS_PER_LINE : first[1]]);
+  if (entry + STARTS_AHEAD < d->entry_count)
+    __builtin_prefetch(&d->network.first[d->entries[entry + STARTS_AHEAD].vertex]);
+}
+
+/* What hangs on a full arc or a blocked entry is unlikely to get any more flow in this phase. */
+static bool is_cut_off(const dinic *d, const dinic_entry *at) {
+  return at->stage == BLOCKED || d->entries[at->parent].stage == BLOCKED || !dinic_room(d, at->arc);
+}
+
+void dinic_phase(dinic *d, uint32_t source) {
+  const ght_network *network = &d->network;
+  const uint64_t target_arcs = (uint64_t)network->target_count * d->mean_degree;
+  search run = {0, UINT64_MAX, BOTH_ENDS_WORK + 2 * target_arcs, UINT32_MAX};
+  d->near_count = d->near_expanded = 0;
+  d->near_work = 0;
+  d->met = false;
+  d->entries[0] = (dinic_entry){.vertex = source};
+  d->entry_count = 1;
+  d->entry_of[source] = 0;
+  d->flags[source] |= SEEN;
+  d->left -= dinic_drain(d, 0, d->left);
+
+  for (uint32_t i = 0; i < d->entry_count && run.work < run.deadline && d->left > 0; i++) {
+    dinic_entry *at = &d->entries[i];
+    prefetch_ahead(d, i);
+    if (run.deadline != UINT64_MAX && is_cut_off(d, at)) {
+      at->stage = BLOCKED;
+      continue;
+    }
+    if (run.work > run.both_ends_from && at->level < BOTH_ENDS_DEPTH && d->unit_mask == -1)
+      search_both_ends(d, &run, at->level);
+    if (at->level < run.narrow_from || d->flags[at->vertex] & NEAR) expand(d, &run, i);
+  }
+  for (uint32_t i = 0; i < d->entry_count; i++) d->flags[d->entries[i].vertex] &= (uint8_t)~SEEN;
+  for (uint32_t i = 0; i < d->near_count; i++) d->flags[d->near[i]] &= (uint8_t)~NEAR;
+  d->work += run.work + d->near_work;
+  d->complete = run.deadline == UINT64_MAX;
+}
