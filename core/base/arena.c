@@ -1,9 +1,9 @@
 #include "base/arena.h"
 
 #include "base/memory.h"
-#include "base/pages.h"
 
 #include <stdalign.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { ALIGNMENT = 16, FIRST_CHUNK = 1 << 16 };
@@ -17,7 +17,7 @@ struct gh_chunk {
 static void free_chunks(gh_chunk *chunk) {
   while (chunk) {
     gh_chunk *next = chunk->next;
-    gh_pages_free(chunk);
+    free(chunk);
     chunk = next;
   }
 }
@@ -37,7 +37,7 @@ static gh_chunk *next_chunk(gh_arena *arena, size_t size) {
   else if (!GH_SANITIZED)
     size = GH_MAX(size + GH_HUGE_PAGE - 1, arena->top ? 2 * arena->top->size : 0) / GH_HUGE_PAGE *
            GH_HUGE_PAGE;
-  gh_chunk *chunk = gh_pages_allocate(1, size, false);
+  gh_chunk *chunk = gh_allocate_large(size);
   if (chunk) chunk->size = size - sizeof(gh_chunk);
   return chunk;
 }

@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 static bool fits(size_t count, size_t item_size) {
   return item_size == 0 || count <= (size_t)PTRDIFF_MAX / item_size;
@@ -18,6 +19,16 @@ void *gh_allocate_zeroed(size_t count, size_t item_size) {
 
 void *gh_resize(void *block, size_t count, size_t item_size) {
   return fits(count, item_size) ? realloc(block, GH_MAX(count * item_size, 1)) : NULL;
+}
+
+void *gh_allocate_large(size_t size) {
+  if (GH_SANITIZED || size < GH_HUGE_PAGE / 16 || !fits(size, 1)) return gh_allocate(1, size);
+  size = (size + GH_HUGE_PAGE - 1) / GH_HUGE_PAGE * GH_HUGE_PAGE;
+  void *block = aligned_alloc(GH_HUGE_PAGE, size);
+#ifdef MADV_HUGEPAGE
+  if (block) (void)madvise(block, size, MADV_HUGEPAGE); /* only advice */
+#endif
+  return block;
 }
 
 char *gh_copy_text(const char *text) {

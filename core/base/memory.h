@@ -11,6 +11,12 @@ void *gh_allocate_zeroed(size_t count, size_t item_size);
 void *gh_resize(void *block, size_t count, size_t item_size);
 char *gh_copy_text(const char *text);
 
+/* For a block that algorithms jump about in. A large one is aligned to huge pages and asks the
+ * system for them: on graphs that take milliseconds, page faults would otherwise cost as much as
+ * the flows. */
+enum { GH_HUGE_PAGE = 1 << 21 };
+void *gh_allocate_large(size_t size);
+
 /* Makes the array at `*array` hold at least `needed` items, growing geometrically. On failure it
  * returns false and the array stands. */
 bool gh_reserve(void *array, size_t *capacity, size_t needed, size_t item_size);

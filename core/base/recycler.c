@@ -1,7 +1,8 @@
 #include "base/recycler.h"
 
 #include "base/memory.h"
-#include "base/pages.h"
+
+#include <stdlib.h>
 
 enum { SMALLEST = 128 };
 
@@ -14,7 +15,7 @@ static size_t rank_of(size_t size) {
 
 void *gh_recycler_take(gh_recycler *recycler, size_t size) {
   const size_t rank = rank_of(size);
-  if (rank == GH_RECYCLER_RANKS) return gh_pages_allocate(1, size, false);
+  if (rank == GH_RECYCLER_RANKS) return gh_allocate_large(size);
   void *block = recycler->kept[rank];
   if (!block) return gh_arena_take(&recycler->store, 1, (size_t)SMALLEST << rank);
   recycler->kept[rank] = *(void **)block;
@@ -24,7 +25,7 @@ void *gh_recycler_take(gh_recycler *recycler, size_t size) {
 void gh_recycler_give(gh_recycler *recycler, void *block, size_t size) {
   const size_t rank = rank_of(size);
   if (rank == GH_RECYCLER_RANKS) {
-    gh_pages_free(block);
+    free(block);
     return;
   }
   *(void **)block = recycler->kept[rank];

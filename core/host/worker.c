@@ -1,7 +1,6 @@
 #include "host/worker.h"
 
 #include "base/memory.h"
-#include "base/pages.h"
 #include "base/random.h"
 #include "host/context.h"
 
@@ -18,18 +17,20 @@ static gh_worker *worker_of(const ght_host *host) {
 }
 
 static void *host_allocate(const ght_host *host, size_t count, size_t item_size) {
-  (void)host;
-  return gh_pages_allocate(count, item_size, true);
+  void *block = host->resize(host, NULL, count, item_size);
+  return block ? memset(block, 0, count * item_size) : NULL;
 }
 
 static void *host_resize(const ght_host *host, void *block, size_t count, size_t item_size) {
   (void)host;
-  return gh_pages_resize(block, count, item_size);
+  if (block || (item_size > 0 && count > SIZE_MAX / item_size))
+    return gh_resize(block, count, item_size);
+  return gh_allocate_large(count * item_size);
 }
 
 static void host_release(const ght_host *host, void *block) {
   (void)host;
-  gh_pages_free(block);
+  free(block);
 }
 
 static uint64_t *host_counter(const ght_host *host, const char *name) {

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "base/pages.h"
 
 #include <stdlib.h>
 
@@ -11,7 +10,7 @@ static ght_tree *allocate_tree(uint32_t n, uint32_t edge_count) {
   const uint64_t bytes = sizeof(ght_tree) + (uint64_t)edge_count * sizeof(ght_edge) +
                          sizeof(void *) + (uint64_t)n * (sizeof(int64_t) + 2 * sizeof(uint32_t));
   const size_t size = (size_t)GH_MIN(bytes, SIZE_MAX);
-  ght_tree *tree = gh_pages_allocate(1, size, false);
+  ght_tree *tree = gh_allocate_large(size);
   if (!tree) return NULL;
   *tree = (ght_tree){.vertex_count = n, .edge_count = edge_count, .scale = {10, 0}};
   tree->edges = (ght_edge *)(tree + 1);
@@ -92,7 +91,7 @@ void ght_tree_free(ght_tree *tree) {
   if (!tree) return;
   gh_labels_release(tree->labels);
   free(atomic_load(tree->index));
-  gh_pages_free(tree);
+  free(tree);
 }
 
 ght_status gh_tree_match(const ght_tree *tree, const ght_graph *graph, uint32_t *graph_vertex,
