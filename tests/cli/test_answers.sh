@@ -8,23 +8,30 @@ printf '%s\n' 'a b 5' 'b c 5' 'c a 5' 'd e 5' 'e f 5' 'f d 5' 'a d 0.5' 'b e 1' 
 ghtree build graph.txt -o graph.tree --quiet
 echo a b d e >odd.txt
 
+# A saved tree names the vertices in another order, so each line is sorted, and then the lines.
 sorted() {
-  "$@" | tr '\t' '\n' | sort | xargs
+  "$@" | while read -r line; do tr '\t' '\n' <<<"$line" | sort | xargs; done | sort | paste -sd,
+}
+
+# cell FILE U V
+cell() {
+  awk -F '\t' -v u="$2" -v v="$3" \
+    'NR == 1 { for (i = 2; i <= NF; i++) at[$i] = i } $1 == u { print $at[v] }' "$1"
 }
 
 for input in graph.txt graph.tree; do
   prints 1.5 ghtree mincut $input
-  prints 'a\nb\nc' ghtree mincut $input --side
+  prints a,b,c sorted ghtree mincut $input --side
   prints '' ghtree mincut $input --below 1.5
   prints '1.5 a b c' sorted ghtree mincut $input --below 1.5000000000000000000001
-  prints '1.5 2 a b c g' sorted ghtree mincut $input --below 1e1
+  prints '1.5 a b c,2 g' sorted ghtree mincut $input --below 1e1
 
-  prints 'a\tb\tc\td\te\tf\tg' ghtree components $input
-  prints 'a\tb\tc\nd\te\tf\tg' ghtree components $input --min 2
-  prints 'a\tb\tc\nd\te\tf\ng' ghtree components $input --min 201e-2
-  prints 'a\nb\nc\nd\ne\nf\ng' ghtree components $input --min 1e30
+  prints 'a b c d e f g' sorted ghtree components $input
+  prints 'a b c,d e f g' sorted ghtree components $input --min 2
+  prints 'a b c,d e f,g' sorted ghtree components $input --min 201e-2
+  prints a,b,c,d,e,f,g sorted ghtree components $input --min 1e30
 
-  prints 'a\tb\tc\nd\te\tf\ng' ghtree kcut $input -k 3
+  prints 'a b c,d e f,g' sorted ghtree kcut $input -k 3
   exits 2 '7 vertices cannot be cut into 8 parts' ghtree kcut $input -k 8
 
   prints 10.5 ghtree oddcut $input --odd odd.txt
@@ -34,7 +41,10 @@ for input in graph.txt graph.tree; do
 
   prints '1.5\t12\n2\t3\n10\t4\n10.5\t2' ghtree matrix $input --distribution
   ghtree matrix $input --quiet >matrix.txt
-  prints '\ta\tb\tc\td\te\tf\tg\na\tinf\t10.5\t10\t1.5\t1.5\t1.5\t1.5' head -2 matrix.txt
+  for pair in 'a b 10.5' 'c a 10' 'b g 1.5' 'g d 2' 'e e inf'; do
+    read -r u v value <<<"$pair"
+    prints "$value" cell matrix.txt "$u" "$v"
+  done
   ghtree matrix $input -o matrix.csv --quiet
   prints "$(tr '\t' , <matrix.txt)" cat matrix.csv
 done
