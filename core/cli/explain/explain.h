@@ -1,0 +1,87 @@
+/* ghtree explain turns each trace event into a step: a sentence at some level of detail, and for
+ * the page also the event's data. Steps are written as they come, so a run of any length fits. */
+#ifndef CLI_EXPLAIN_EXPLAIN_H
+#define CLI_EXPLAIN_EXPLAIN_H
+
+#include "cli/cli.h"
+
+/* Gusfield's tree so far, in the job's numbering. */
+typedef struct cli_rewiring {
+  uint32_t *parent; /* until its turn, the terminal that a vertex hangs on */
+  int64_t *weight;  /* of the edge to the parent, for the terminals that have had their turn */
+} cli_rewiring;
+
+typedef struct cli_job {
+  uint32_t number; /* from 1; 0 before the first */
+  uint32_t vertex_count, terminal_count;
+  uint32_t pivot;
+  uint32_t cut_count; /* found so far */
+  uint32_t *id;       /* as the "job" event gave them */
+} cli_job;
+
+typedef struct cli_story {
+  cli_run *cli;
+  const ght_graph *graph;
+  const char *algorithm;
+  uint64_t depth;    /* steps at deeper levels are not told */
+  ght_status status; /* the first failure inside the trace callback */
+
+  cli_job job;
+  uint32_t *namesake;    /* for each id, the input vertex that it is, or is named after */
+  uint32_t *scratch;     /* room for two numbers for each vertex */
+  cli_rewiring rewiring; /* all NULL for the other strategies */
+
+  FILE *sentence; /* the step being told, in memory */
+  char *sentence_text;
+  size_t sentence_size;
+
+  bool page, drawn;
+  uint64_t page_items, omitted_steps;
+} cli_story;
+
+/* The input vertex that stands for one of the job's. */
+static inline uint32_t cli_namesake(const cli_story *story, uint32_t vertex) {
+  return story->job.number ? story->namesake[story->job.id[vertex]] : vertex;
+}
+
+static inline bool cli_is_contracted(const cli_story *story, uint32_t vertex) {
+  return story->job.number && story->job.id[vertex] >= ght_graph_vertex_count(story->graph);
+}
+
+/* ---- sentence.c ---- */
+
+/* Adds `text` to the sentence, with these placeholders filled in from the event and the job:
+ * {vertex} {pivot} {vertices} {edges} by name; {weight} and {number} from `value`; {ordinal} from
+ * `vertex`; {real} {note} {vertex count} {edge count}. {s} is an s unless the last count was 1. */
+void cli_say(cli_story *story, const ght_event *event, const char *text);
+
+/* ---- kinds.c, kinds_guide.c, rewiring.c ---- */
+
+/* Which fields of an event hold vertices or weights that the page draws. */
+enum { CLI_VERTEX = 1, CLI_VERTICES = 2, CLI_EDGES = 4, CLI_WEIGHT = 8, CLI_SHARES = 16 };
+
+typedef struct cli_kind {
+  const char *name;
+  uint32_t level;
+  bool nests; /* `value` is a depth of recursion, which adds to the level */
+  unsigned fields;
+  const char *text;                                       /* for cli_say; or NULL, and */
+  void (*tell)(cli_story *story, const ght_event *event); /* this says it, and follows the job */
+} cli_kind;
+
+/* Each ends with {0}. */
+extern const cli_kind cli_reduction_kinds[], cli_guide_kinds[];
+
+void cli_rewiring_start(cli_story *story);
+void cli_rewire(cli_story *story, const ght_event *cut);
+
+/* ---- page.c ---- */
+
+void cli_page_open(cli_story *story, const char *title);
+void cli_page_step(cli_story *story, const cli_kind *kind, uint32_t level, const ght_event *event);
+void cli_page_close(cli_story *story, const ght_tree *tree);
+
+/* The sources under page/ as the start of one HTML file, made by embed.sh. */
+extern const unsigned char cli_page_start[];
+
+#endif

@@ -1,0 +1,71 @@
+/* The events of guide-trees. Steps are numbered as in the paper's single-source recursion. */
+#include "cli/explain/explain.h"
+
+#include <string.h>
+
+static void tell_attempt(cli_story *story, const ght_event *event) {
+  cli_say(story, event,
+          "Attempt {number}: find the cut values from {pivot} to {vertices}, by guide trees that "
+          "a cut may cross {ordinal} time{s}.");
+}
+
+static void tell_bucket(cli_story *story, const ght_event *event) {
+  ght_event bucket = *event;
+  bucket.vertices++; /* the source comes first */
+  bucket.vertex_count--;
+  cli_say(story, &bucket,
+          "Bucket {ordinal} holds {vertices}, with approximate values up to {weight}.");
+}
+
+static void tell_call(cli_story *story, const ght_event *event) {
+  cli_say(story, event,
+          event->value == 0 ? "The recursion starts on the whole guide tree"
+                            : "A call from {note} takes a smaller tree");
+  cli_say(story, event, ", with source {vertex} and k = {real}. Real vertices: {vertices}.");
+}
+
+static void tell_centroid(cli_story *story, const ght_event *event) {
+  cli_say(story, event,
+          strcmp(event->note, "real") == 0
+              ? "The centroid is {vertex}. One flow cuts it from the source (step 2), and "
+                "isolating cuts separate its subtrees (step 3)."
+              : "The centroid is {vertex}, a fake vertex. Isolating cuts separate its subtrees "
+                "(step 3).");
+}
+
+static void tell_value(cli_story *story, const ght_event *event) {
+  static const char *const how[][2] = {
+      {"step 1", ": a flow of its own, in a tree small enough."},
+      {"step 2", ": a flow to a centroid."},
+      {"step 4", ": a call on one subtree, with all outside its isolating cut contracted."},
+      {"step 5", ": a call on a random half of the subtrees, with k lowered by one."},
+      {"step 6", ": a call from a new source, without the old one's subtree."},
+  };
+  const char *ending = ".";
+  for (size_t i = 0; i < sizeof how / sizeof *how; i++)
+    if (strcmp(event->note, how[i][0]) == 0) ending = how[i][1];
+  cli_say(story, event, "{vertex} gets the value {weight} from {note}");
+  cli_say(story, event, ending);
+}
+
+static void tell_certified(cli_story *story, const ght_event *event) {
+  cli_say(story, event,
+          event->vertex_count ? "The check rejects the value for {vertices}, so the effort rises."
+                              : "The check proves every value.");
+}
+
+const cli_kind cli_guide_kinds[] = {
+    {"attempt", 1, .fields = CLI_VERTICES, .tell = tell_attempt},
+    {"bucket", 2, .fields = CLI_VERTICES | CLI_EDGES, .tell = tell_bucket},
+    {"sparsified", 3, .fields = CLI_EDGES, .text = "The sparsifier keeps {edge count} edge{s}."},
+    {"guide-packing", 3, .fields = CLI_EDGES | CLI_SHARES,
+     .text = "The packing has {number} Steiner subgraph{s}, each connecting the bucket to the "
+             "pivot."},
+    {"guide-tree", 3, .fields = CLI_VERTEX | CLI_VERTICES | CLI_EDGES,
+     .text = "Guide tree {number} is drawn from the packing, and has {edge count} edge{s}."},
+    {"ssmc", 4, true, CLI_VERTEX | CLI_VERTICES | CLI_EDGES, .tell = tell_call},
+    {"centroid", 5, true, CLI_VERTEX, .tell = tell_centroid},
+    {"value", 3, .fields = CLI_VERTEX | CLI_WEIGHT, .tell = tell_value},
+    {"certified", 2, .fields = CLI_VERTICES, .tell = tell_certified},
+    {0},
+};

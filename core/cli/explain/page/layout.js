@@ -1,0 +1,90 @@
+// Places a graph so that distances on the page follow distances in hops, by stochastic gradient
+// descent on the stress. The generator is seeded, so a page always looks the same.
+
+function hopDistances(count, links) {
+  const neighbours = Array.from({ length: count }, () => []);
+  for (const [a, b] of links) {
+    neighbours[a].push(b);
+    neighbours[b].push(a);
+  }
+  return neighbours.map((_, start) => {
+    const hops = new Array(count).fill(Infinity);
+    hops[start] = 0;
+    const queue = [start];
+    for (const a of queue) {
+      for (const b of neighbours[a]) {
+        if (hops[b] !== Infinity) continue;
+        hops[b] = hops[a] + 1;
+        queue.push(b);
+      }
+    }
+    return hops;
+  });
+}
+
+// Each pair with its wanted distance. Components stay about a radius apart.
+function springs(count, links) {
+  const hops = hopDistances(count, links);
+  const apart = 2 + Math.max(0, ...hops.flat().filter(Number.isFinite)) / 2;
+  return hops.flatMap((row, a) => row.slice(0, a).map((d, b) => [a, b, d < Infinity ? d : apart]));
+}
+
+function descend(count, pairs, random) {
+  const ROUNDS = 40;
+  const points = Array.from({ length: count }, () => [random(), random()]);
+  const first = pairs.reduce((most, pair) => Math.max(most, pair[2]), 1) ** 2;
+  for (let round = 0; round < ROUNDS; round++) {
+    const rate = first * (0.02 / first) ** (round / (ROUNDS - 1));
+    for (let i = pairs.length; i-- > 0;) {
+      const j = Math.floor(random() * (i + 1));
+      [pairs[i], pairs[j]] = [pairs[j], pairs[i]];
+      const p = points[pairs[i][0]], q = points[pairs[i][1]], wanted = pairs[i][2];
+      const dx = p[0] - q[0], dy = p[1] - q[1], length = Math.sqrt(dx * dx + dy * dy) || 1e-9;
+      const share = Math.min(1, rate / wanted ** 2) * (length - wanted) / (2 * length);
+      p[0] -= share * dx;
+      p[1] -= share * dy;
+      q[0] += share * dx;
+      q[1] += share * dy;
+    }
+  }
+  return points;
+}
+
+function stress(points, pairs) {
+  const distance = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
+  return pairs.reduce((sum, [a, b, d]) => sum + (distance(points[a], points[b]) / d - 1) ** 2, 0);
+}
+
+// Turns the points by `angle`, and fits them into the square from -1 to 1.
+function fitted(points, angle, mirror) {
+  const cos = Math.cos(angle), sin = Math.sin(angle);
+  const axes = [points.map(([x, y]) => mirror * (x * cos - y * sin)),
+    points.map(([x, y]) => x * sin + y * cos)];
+  const ranges = axes.map(axis => [Math.min(...axis), Math.max(...axis)]);
+  const sizes = ranges.map(([low, high]) => high - low);
+  const least = Math.max(1.5, Math.max(...sizes) / 1.6); // so that little is stretched
+  return points.map((_, i) =>
+    ranges.map(([low, high], k) => (2 * axes[k][i] - low - high) / Math.max(sizes[k], least)));
+}
+
+// Of all ways to turn the drawing, the one that is most like `model`, or else the most spread out.
+function oriented(points, vertices, model) {
+  const cost = turned => turned.reduce((sum, [x, y], i) => {
+    const [mx, my] = model?.get(vertices[i]) ?? [x, y];
+    return sum + (x - mx) ** 2 + (y - my) ** 2 - x * x - y * y;
+  }, 0);
+  const turns = Array.from({ length: 48 }, (_, i) => fitted(points, i * Math.PI / 12, i < 24 ? 1 : -1));
+  return turns.reduce((best, turned) => cost(turned) < cost(best) ? turned : best);
+}
+
+// A map from each vertex to its place.
+function layOut(vertices, edges, model) {
+  let state = 1;
+  const random = () => (state = state * 48271 % 2147483647) / 2147483647;
+  const index = new Map(vertices.map((v, i) => [v, i]));
+  const pairs = springs(vertices.length, edges.map(([u, v]) => [index.get(u), index.get(v)]));
+  const tries = Array.from({ length: vertices.length > 50 ? 2 : 8 },
+    () => descend(vertices.length, pairs, random));
+  const best = tries.reduce((a, b) => stress(b, pairs) < stress(a, pairs) ? b : a);
+  return new Map(oriented(best, vertices, model).map((point, i) => [vertices[i], point]));
+}

@@ -1,0 +1,174 @@
+// Turns a scene into pictures: a title, places, and nodes and lines with the classes of page.css.
+
+const classList = flags => Object.keys(flags).filter(name => flags[name]);
+const line = ([u, v, text], kind) => ({ u, v, text, kind });
+
+// Parallel edges become one line.
+function merged(edges) {
+  const byPair = new Map();
+  for (const [u, v, weight] of edges.filter(([a, b]) => a !== b)) {
+    const before = byPair.get(pairKey(u, v));
+    byPair.set(pairKey(u, v), [u, v, before ? `${before[2]} + ${weight}` : weight]);
+  }
+  return [...byPair.values()];
+}
+
+// A tint behind a set of vertices and the edges between them.
+function halo(set, edges, kind) {
+  const inner = edges.filter(([u, v]) => set.has(u) && set.has(v));
+  return [...[...set].map(v => [v, v]), ...inner].map(([u, v]) => line([u, v], kind));
+}
+
+class Pictures {
+  constructor(story) {
+    this.story = story;
+    this.vertices = [...story.labels.keys()];
+    this.terminals = this.vertices.filter(v => story.terminalOf[v] === v);
+    this.edges = merged(story.edges);
+    this.places = layOut(this.vertices, this.edges);
+    this.foundAt = discoveries(story);
+    this.layouts = new Map();
+  }
+
+  placesFor(key, vertices, edges) {
+    if (!this.layouts.has(key)) this.layouts.set(key, layOut(vertices, edges, this.places));
+    return this.layouts.get(key);
+  }
+
+  name(scene, v) {
+    return scene.job?.roles[v] === "contracted" ? `[${this.story.labels[v]}]` : this.story.labels[v];
+  }
+
+  // The cut in view, if there is one: the step's, or the one that the reader has picked.
+  static cutOf({ step, picked }) {
+    if (step.kind === "cut") return { side: new Set(step.vertices), source: step.vertex };
+    return { side: picked?.side ?? new Set(), source: picked?.u };
+  }
+
+  // Dotted lines from each contracted set's namesake to its other members, along the final tree.
+  tethers({ roles }) {
+    const hanging = this.vertices.map(v => [v, this.story.terminalOf[v]]).filter(([v, t]) => v !== t);
+    const free = v => !roles[v] || roles[v] === "contracted";
+    const outside = [...this.story.tree, ...hanging]
+      .filter(([u, v, weight]) => free(u) && free(v) && weight !== "0");
+    return this.vertices.filter(v => roles[v] === "contracted")
+      .flatMap(v => [...reach(outside, v).values()].slice(1))
+      .map(([u, v]) => line([u, v], "tether"));
+  }
+
+  // The job's edges, or what the sparsifier, the packing or a guide tree makes of them.
+  graphLines(scene, edges, side) {
+    const { step, sparsified, guide } = scene;
+    if (!sparsified || step.kind === "value") {
+      return edges.map(edge => line(edge, crosses(side, edge) ? "crossing" : "edge"));
+    }
+    const kept = merged(sparsified.edges), keys = new Set(kept.map(([u, v]) => pairKey(u, v)));
+    const dropped = edges.filter(([u, v]) => !keys.has(pairKey(u, v)));
+    const loads = step.kind === "guide-packing" ? step.edges : [];
+    const heaviest = Math.max(1, ...loads.map(edge => edge[2]));
+    return [
+      ...dropped.map(([u, v]) => line([u, v], "dropped")),
+      ...kept.map(edge => line(edge, "edge")),
+      ...loads.map(([u, v, load]) => ({ u, v, kind: "load", load: load / heaviest })),
+      ...(guide?.edges ?? []).map(([u, v]) => line([u, v], "guide")),
+    ];
+  }
+
+  static badge({ values, bucket }, v) {
+    const value = values?.findLast(step => step.vertex === v);
+    const estimate = bucket?.edges.find(([t]) => t === v);
+    return value ? `${value.weight}, ${value.note}` : estimate && `≈ ${estimate[2]}`;
+  }
+
+  static graphTitle({ job, step, sparsified }) {
+    if (step.kind === "guide-packing") return "The packing, in the sparsified graph";
+    if (sparsified && step.kind !== "value") return "The sparsified graph";
+    return job ? "The job's graph" : "The graph";
+  }
+
+  graph(scene) {
+    const { job, step } = scene, { side, source } = Pictures.cutOf(scene);
+    const edges = job ? merged(job.edges) : this.edges;
+    const singled = ["value", "certified"].includes(step.kind) ? step.vertices ?? [step.vertex] : [];
+    const nodes = this.vertices.map(v => ({
+      v,
+      name: this.name(scene, v),
+      badge: Pictures.badge(scene, v),
+      classes: classList({
+        [job ? job.roles[v] ?? "ghost" : this.terminals.includes(v) ? "terminal" : "plain"]: true,
+        settled: scene.settled.includes(v),
+        sink: scene.sinks.includes(v),
+        bucket: scene.bucket?.vertices.includes(v),
+        side: side.has(v) || singled.includes(v),
+        source: v === source,
+        pivot: v === scene.pivot,
+        centroid: v === scene.centroid,
+      }),
+    }));
+    const away = job ? this.edges.filter(([u, v]) => !job.roles[u] || !job.roles[v]) : [];
+    const lines = [
+      ...halo(side, edges, "halo"),
+      ...away.map(([u, v]) => line([u, v], "ghost")),
+      ...job ? this.tethers(job) : [],
+      ...this.graphLines(scene, edges, side),
+    ];
+    return { title: Pictures.graphTitle(scene), places: this.places, nodes, lines };
+  }
+
+  // Edges of the final tree that are still to be found join their ends into one grey group.
+  treeLines({ index, step, picked, rewired, pivot }, edges) {
+    return [
+      ...edges.filter(edge => this.foundAt.get(edge) > index).map(([u, v]) => line([u, v], "group")),
+      ...edges.filter(edge => this.foundAt.get(edge) <= index).map(edge => {
+        const fresh = step.kind === "cut" && this.foundAt.get(edge) === index;
+        if (fresh || edge === picked?.edge) return line(edge, "crossing");
+        return line(edge, picked?.path.includes(edge) ? "path" : "found");
+      }),
+      ...(rewired ?? []).map(edge => {
+        const fresh = step.kind === "cut" && pairKey(...edge) === pairKey(step.vertex, pivot);
+        return line(edge, fresh ? "crossing" : edge[2] ? "found" : "waiting");
+      }),
+    ];
+  }
+
+  tree(scene) {
+    const { story, terminals } = this, { job, rewired } = scene;
+    const { side, source } = Pictures.cutOf(scene);
+    const replaced = rewired ? jobEdges(story, job) : [];
+    const edges = story.tree.filter(edge => !replaced.includes(edge));
+    const nodes = terminals.map(v => ({
+      v,
+      name: story.labels[v],
+      classes: classList({
+        side: side.has(v) && (!job || job.roles[v] === "terminal"),
+        source: v === source,
+        pivot: v === scene.pivot,
+      }),
+    }));
+    const places = this.placesFor(rewired ?? story.tree, terminals, [...edges, ...rewired ?? []]);
+    const title = scene.step.kind === "done" ? "The cut tree" : "The tree so far";
+    return { title, places, nodes, lines: this.treeLines(scene, edges) };
+  }
+
+  guideTree(scene) {
+    const { guide } = scene, call = scene.call ?? guide;
+    const ends = tree => [...new Set([tree.vertex, ...tree.edges.flatMap(([u, v]) => [u, v])])];
+    const present = ends(call);
+    const nodes = ends(guide).map(v => ({
+      v,
+      name: this.name(scene, v),
+      classes: classList({
+        [call.vertices.includes(v) ? "bucket" : present.includes(v) ? "fake" : "ghost"]: true,
+        pivot: v === call.vertex,
+        centroid: v === scene.centroid,
+      }),
+    }));
+    const lines = [
+      ...call === guide ? [] : guide.edges.map(([u, v]) => line([u, v], "ghost")),
+      ...call.edges.map(([u, v]) => line([u, v], "guide")),
+    ];
+    const depth = call.level - guide.level - 1;
+    const title = depth > 0 ? `The guide tree, at depth ${depth} of the recursion` : "The guide tree";
+    return { title, places: this.placesFor(guide, ends(guide), guide.edges), nodes, lines };
+  }
+}
