@@ -10,7 +10,7 @@ static void tell_pieces(cli_story *story, const ght_event *event) {
   if (event->edge_count > 0 && event->edge_count >= (size_t)event->value)
     cli_say(story, event,
             " Bridges and chains of degree-2 vertices need no flow, so the tree starts with "
-            "{edges}.");
+            "{edges}. To the rest, a chain is one edge.");
 }
 
 /* Tells the job's vertices from `first` on that are contracted, or those that are not. */
@@ -86,7 +86,7 @@ const cli_kind cli_reduction_kinds[] = {
     {"cut", 1, .fields = CLI_VERTEX | CLI_VERTICES | CLI_WEIGHT, .tell = tell_cut},
     {"split", 1, .tell = tell_split},
     {"sink", 2, .fields = CLI_VERTEX,
-     .text = "{vertex} becomes a sink: it is {weight}-connected to the pivot, and no flow to come "
+     .text = "{vertex} becomes a sink: the cut around it weighs {weight}, and no flow to come "
              "is larger."},
     {"scout", 1,
      .text = "Flows are falling short far from any sink. A scouting pass finds better bounds, for "

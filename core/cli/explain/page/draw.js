@@ -73,7 +73,9 @@ function drawNode(svg, room, node, [x, y], { unit, within }) {
 function drawWeight(svg, room, { text, kind }, [p, q], unit) {
   const size = Math.max(9, 14 * unit);
   const candidates = [0.5, 0.4, 0.6, 0.3, 0.7].map(t => between(p, q, t));
-  const [x, y] = room.place(candidates, 0.32 * size * text.length + 2, 0.55 * size, false);
+  const w = (kind === "crossing" ? 0.4 : 0.32) * size * text.length + 2, h = 0.6 * size;
+  const [x, y] = room.place(candidates, w, h, false);
+  add(svg, "rect", { class: "plate", x: x - w, y: y - h, width: 2 * w, height: 2 * h, rx: h });
   add(svg, "text", { class: `weight ${kind}`, x, y }, text);
 }
 

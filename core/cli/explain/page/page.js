@@ -94,6 +94,9 @@ class Page {
     byId("last").disabled = byId("next").disabled = this.place === visible.length - 1;
     byId("caption").textContent = this.story.steps[this.index].text;
     if (this.pictures) this.illustrate(sceneAt(this.story, this.index));
+    const caption = byId("caption");
+    caption.classList.remove("long");
+    caption.classList.toggle("long", caption.scrollHeight > caption.clientHeight);
   }
 
   offerCuts(scene) {

@@ -96,7 +96,7 @@ class Pictures {
       badge: Pictures.badge(scene, v),
       classes: classList({
         [job ? job.roles[v] ?? "ghost" : this.terminals.includes(v) ? "terminal" : "plain"]: true,
-        settled: scene.settled.includes(v),
+        settled: scene.settled.includes(v) && !side.has(v) && !scene.sinks.includes(v),
         sink: scene.sinks.includes(v),
         bucket: scene.bucket?.vertices.includes(v),
         side: side.has(v) || singled.includes(v),
