@@ -70,7 +70,7 @@ static ght_status guess_ends(gh_table *table, const gh_row *header) {
   if (ends.v == GHT_NONE)
     return GH_BAD(text, "the header lacks a column for an edge's source or target; add it, or name "
                         "the two with --ends");
-  if (!named && header->count > 2U + (table->weight != GHT_NONE))
+  if (!named && next_plain_column(table, header, ends.v + 1) != GHT_NONE)
     GH_WARN(text, "the columns '%.*s' and '%.*s' are taken as an edge's ends; --ends picks others",
             GH_SHOW(header->field[ends.u].text), GH_SHOW(header->field[ends.v].text));
   table->u = ends.u;

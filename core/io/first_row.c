@@ -24,7 +24,7 @@ static census take_census(const gh_table *table) {
     const gh_span label = gh_span_of(gh_labels_text(labels, v));
     uint64_t number;
     all.count++;
-    all.numbered &= gh_parse_count(label, &number) && (label.size == 1 || label.at[0] != '0');
+    all.numbered &= gh_parse_plain(label, &number);
     all.least = GH_MIN(all.least, number);
     all.largest = GH_MAX(all.largest, number);
   }
@@ -130,7 +130,8 @@ ght_status gh_review_first_row(gh_table *table) {
   if (table->first.numbers >= 2 && table->first.numbers == table->first.width)
     return review_numbers(table);
   const bool alone = !table->first.recurs_at[0] && !table->first.recurs_at[1];
-  if (alone && (table->first.named || !table->first.has_weight))
+  const bool unlike = table->first.width != table->first.second_width;
+  if (alone && (table->first.named || !table->first.has_weight || unlike))
     GH_WARN(builder->text, "this row is read as an edge, but its labels occur nowhere else; give "
                            "--header if it names the columns, or --no-header to confirm it");
   return GHT_OK;

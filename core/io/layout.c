@@ -135,8 +135,8 @@ static void doubt_first_row(gh_table *table, const gh_rows *rows, uint32_t index
   table->first.width = row.count;
   table->first.second_width = index + 1 < rows->count ? rows->width[index + 1] : row.count;
   table->first.has_weight = gh_is_number(gh_cell(&row, 2)) || gh_opens_with(gh_cell(&row, 2), "{");
-  for (uint32_t *c = &table->first.numbers; *c < 3; ++*c)
-    if (!gh_parse_count(gh_cell(&row, *c), &table->first.number[*c])) break;
+  for (uint32_t c = 0; c < 3 && gh_parse_plain(gh_cell(&row, c), &table->first.number[c]); c++)
+    table->first.numbers++;
 }
 
 /* Finds the first row of data; `has_header` says if the row above it names the columns. */

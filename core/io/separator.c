@@ -11,8 +11,9 @@ void gh_collect_rows(gh_span sample, char separator, gh_rows *rows) {
     if (line.size == 0 || gh_is_comment(line)) continue;
     gh_span rest = start;
     gh_row row;
-    const bool split = gh_split_row(&rest, separator, &row) == GH_ROW_END;
-    if (split) sample = rest;
+    const gh_split end = gh_split_row(&rest, separator, &row);
+    const bool split = end == GH_ROW_END || end == GH_TOO_WIDE;
+    if (end == GH_ROW_END) sample = rest;
     if (split && row.count == 0) continue;
     rows->row[rows->count] = (gh_span){start.at, start.size - sample.size};
     rows->width[rows->count++] = split ? row.count : 0;
@@ -43,61 +44,105 @@ static bool is_odd_end(gh_field field) {
   return field.text.size == 0 || (numbers > 1 && numbers == gh_word_count(field.text));
 }
 
-static merit judge(const ght_reader *options, gh_span sample, char separator) {
+typedef struct trial {
+  char separator;
+  merit merit;
+  uint32_t rows, split;     /* all, and those with two fields or more */
+  uint32_t weighted, odd;   /* of the latter */
+  uint32_t gaps, ends_in_number;
+} trial;
+
+static void judge_row(trial *tried, const gh_row *row) {
+  const bool spaces = tried->separator == ' ', tabs = tried->separator == '\t';
+  if (row->count < 2 || ((spaces || tabs) && has_stray_separator(row))) return;
+  const gh_span third = gh_cell(row, 2);
+  const bool weight = gh_is_number(third) || gh_opens_with(third, "{");
+  tried->split++;
+  tried->weighted += weight;
+  tried->odd += is_odd_end(row->field[0]) || is_odd_end(row->field[1]) || (spaces && third.size && !weight);
+  tried->gaps += tabs && row->count > 2 && (!gh_cell(row, 0).size || !gh_cell(row, 1).size || !third.size);
+  tried->ends_in_number += row->count == 2 && gh_is_number(gh_cell(row, 1));
+}
+
+static trial judge(const ght_reader *options, gh_span sample, char separator) {
   gh_rows rows;
   gh_collect_rows(sample, separator, &rows);
-  const bool blanks = separator == ' ' || separator == '\t';
-  uint32_t split = 0, weighted = 0, odd = 0, gaps = 0;
+  trial tried = {.separator = separator, .rows = rows.count};
   for (uint32_t i = 0; i < rows.count; i++) {
     gh_row row;
     gh_sampled_row(&rows, i, &row);
-    if (row.count < 2 || (blanks && has_stray_separator(&row))) continue;
-    const gh_span third = gh_cell(&row, 2);
-    const bool weight = gh_is_number(third) || gh_opens_with(third, "{");
-    split++;
-    weighted += weight;
-    odd += is_odd_end(row.field[0]) || is_odd_end(row.field[1]) ||
-           (separator == ' ' && third.size && !weight);
-    gaps += separator == '\t' && row.count > 2 &&
-            (!row.field[0].text.size || !row.field[1].text.size || !third.size);
+    judge_row(&tried, &row);
   }
-  if (2 * split < rows.count || split == 0)
-    return separator != ' ' && split && gh_find_header(options, &rows) != GHT_NONE ? SPLITS
-                                                                                   : USELESS;
-  if (gh_find_header(options, &rows) != GHT_NONE) return HEADED;
-  const bool all_weighted = weighted && weighted + (rows.count > 2) >= rows.count;
-  if (gaps || (2 * odd >= split && !(all_weighted && separator == ' '))) return ODD;
-  return all_weighted ? WEIGHTED : SPLITS;
+  const bool most = 2 * tried.split >= tried.rows;
+  const bool weighted = tried.weighted && tried.weighted + (tried.rows > 2) >= tried.rows;
+  if (tried.split && (most || separator != ' ') && gh_find_header(options, &rows) != GHT_NONE)
+    tried.merit = most ? HEADED : SPLITS;
+  else if (tried.split == 0 || !most)
+    tried.merit = USELESS;
+  else if (tried.gaps || 2 * tried.odd >= tried.split)
+    tried.merit = ODD;
+  else
+    tried.merit = weighted ? WEIGHTED : SPLITS;
+  return tried;
 }
 
-/* Whether tabs may only line the columns up: all rows have equally many words. */
-static bool is_aligned(gh_span sample) {
-  gh_rows spaced;
-  gh_collect_rows(sample, ' ', &spaced);
-  for (uint32_t i = 0; i < spaced.count; i++)
-    if (spaced.width[i] != spaced.width[0]) return false;
-  return true;
+/* The rows, when split at white space. */
+typedef struct words {
+  bool even;      /* all have equally many, but perhaps a first of two, which may be a count */
+  bool in_ends;   /* the other separator is in some row's first two */
+  bool in_weight; /* it is in a number after them */
+} words;
+
+static words survey_words(gh_span sample, char other) {
+  gh_rows rows;
+  gh_collect_rows(sample, ' ', &rows);
+  words found = {.even = true};
+  for (uint32_t i = 0; i < rows.count; i++) {
+    gh_row row;
+    gh_sampled_row(&rows, i, &row);
+    found.even &= row.count == rows.width[rows.count - 1] || (i == 0 && row.count <= 2);
+    found.in_ends |= gh_holds(gh_cell(&row, 0), other) || gh_holds(gh_cell(&row, 1), other);
+    found.in_weight |= gh_holds(gh_cell(&row, 2), other) && gh_is_number(gh_cell(&row, 2));
+  }
+  return found;
+}
+
+/* White space splits nearly any row, so it needs a reason to win against another separator. Rows
+ * such as "Route 1,Route 2" and "a b 1,5" can be read both ways, and set `close`. */
+static bool spaces_win(gh_span sample, trial spaces, trial other, bool *close) {
+  if (spaces.merit <= other.merit) return false;
+  if (spaces.merit == HEADED || other.merit == USELESS) return true;
+  const words found = survey_words(sample, other.separator);
+  if (other.merit == ODD) return found.even || !other.gaps;
+  if (other.split < other.rows) return true;
+  if (other.separator == '\t') {
+    *close = true;
+    return other.ends_in_number == other.rows;
+  }
+  *close = found.in_ends || found.in_weight;
+  return !found.in_ends;
+}
+
+static trial better(trial a, trial b) {
+  return b.merit > a.merit ? b : a;
 }
 
 char gh_choose_separator(gh_builder *builder, gh_span sample) {
   const ght_reader *options = &builder->options;
   if (options->separator) return options->separator;
   if (options->format == GH_TSV) return '\t';
-  const bool delimited =
-      options->format == GH_CSV || gh_is(gh_extension(builder->text->name), "csv tsv");
-  char best = options->format == GH_CSV ? ',' : ' ';
-  merit most = USELESS;
-  bool close_call = false;
-  for (const char *c = options->format == GH_CSV ? "\t;,|" : "\t;, |"; *c; c++) {
-    const merit found = judge(options, sample, *c);
-    if (found <= most || (*c == ' ' && delimited && most >= SPLITS)) continue;
-    if (*c == ' ' && best == '\t' && found < WEIGHTED && !is_aligned(sample)) continue;
-    close_call = *c == ' ' && most >= SPLITS && found != HEADED;
-    best = *c;
-    most = found;
+  trial best = {.separator = ',', .merit = USELESS};
+  for (const char *c = "\t;,"; *c; c++) best = better(best, judge(options, sample, *c));
+  const bool by_name = best.merit >= SPLITS && gh_is(gh_extension(builder->text->name), "csv tsv");
+  bool close = false;
+  if (options->format != GH_CSV && !by_name) {
+    const trial spaces = judge(options, sample, ' ');
+    if (best.merit == USELESS || spaces_win(sample, spaces, best, &close)) best = spaces;
   }
-  if (close_call)
-    GH_WARN(builder->text, "the columns are taken to be separated by white space; if labels hold "
-                           "spaces, name the separator with --separator");
-  return best;
+  best = better(best, judge(options, sample, '|'));
+  if (close)
+    GH_WARN(builder->text,
+            "the rows can be split in two ways, and are split at each %s; --separator settles it",
+            best.separator == ' ' ? "space" : best.separator == '\t' ? "tab" : best.separator == ',' ? "comma" : "semicolon");
+  return best.separator;
 }

@@ -93,6 +93,11 @@ static inline bool gh_is(gh_span span, const char *words) {
 /* Digits alone. A number past 10^18 comes back as about that. */
 bool gh_parse_count(gh_span span, uint64_t *count);
 
+/* The same without leading zeros, which would make a label of it. */
+static inline bool gh_parse_plain(gh_span span, uint64_t *number) {
+  return gh_parse_count(span, number) && (span.size == 1 || span.at[0] != '0');
+}
+
 /* The extension of a file's name without its dot, and before any ".gz". */
 gh_span gh_extension(const char *name);
 

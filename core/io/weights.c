@@ -116,8 +116,8 @@ static ght_status review_marks(const gh_builder *builder) {
 ght_status gh_review_weights(gh_builder *builder) {
   const ght_reader *options = &builder->options;
   const gh_span wanted = gh_span_of(options->weight);
-  const bool only_weights = builder->weighted && (gh_is_weight_name(wanted) || gh_is(wanted, "3"));
-  if (wanted.size && !builder->weight_found && !only_weights)
+  const bool found = builder->weight_found || gh_is_weight_name(wanted) || gh_is(wanted, "3");
+  if (wanted.size && builder->count && !(found && builder->weighted))
     return GH_BAD(builder->text, "no edge has the weight '%s' that --weight asks for%s%s",
                   options->weight, builder->unused[0] ? "; there is " : "", builder->unused);
   if (!builder->weighted && builder->unused[0] && !options->unweighted)
