@@ -19,8 +19,7 @@ static ght_status restore_numbers(gh_builder *builder, gh_arena *arena) {
   for (uint32_t v = 0; v < n; v++) {
     const gh_span text = gh_span_of(label(builder, v));
     uint64_t number;
-    if (!gh_parse_plain(text, &number) || number >= n)
-      return GHT_OK;
+    if (!gh_parse_plain(text, &number) || number >= n) return GHT_OK;
     order[number] = v;
   }
   return gh_renumber(builder, order, n);

@@ -47,8 +47,8 @@ static bool is_odd_end(gh_field field) {
 typedef struct trial {
   char separator;
   merit merit;
-  uint32_t rows, split;     /* all, and those with two fields or more */
-  uint32_t weighted, odd;   /* of the latter */
+  uint32_t rows, split;   /* all, and those with two fields or more */
+  uint32_t weighted, odd; /* of the latter */
   uint32_t gaps, ends_in_number;
 } trial;
 
@@ -59,8 +59,10 @@ static void judge_row(trial *tried, const gh_row *row) {
   const bool weight = gh_is_number(third) || gh_opens_with(third, "{");
   tried->split++;
   tried->weighted += weight;
-  tried->odd += is_odd_end(row->field[0]) || is_odd_end(row->field[1]) || (spaces && third.size && !weight);
-  tried->gaps += tabs && row->count > 2 && (!gh_cell(row, 0).size || !gh_cell(row, 1).size || !third.size);
+  tried->odd +=
+      is_odd_end(row->field[0]) || is_odd_end(row->field[1]) || (spaces && third.size && !weight);
+  tried->gaps +=
+      tabs && row->count > 2 && (!gh_cell(row, 0).size || !gh_cell(row, 1).size || !third.size);
   tried->ends_in_number += row->count == 2 && gh_is_number(gh_cell(row, 1));
 }
 
@@ -143,6 +145,9 @@ char gh_choose_separator(gh_builder *builder, gh_span sample) {
   if (close)
     GH_WARN(builder->text,
             "the rows can be split in two ways, and are split at each %s; --separator settles it",
-            best.separator == ' ' ? "space" : best.separator == '\t' ? "tab" : best.separator == ',' ? "comma" : "semicolon");
+            best.separator == ' '    ? "space"
+            : best.separator == '\t' ? "tab"
+            : best.separator == ','  ? "comma"
+                                     : "semicolon");
   return best.separator;
 }
