@@ -40,29 +40,35 @@ static bool borders_demand(push_relabel *pr, uint32_t v) {
   return false;
 }
 
-static void give_label(push_relabel *pr, uint32_t v, uint32_t label) {
+/* Returns the vertex's excess. */
+static int64_t give_label(push_relabel *pr, uint32_t v, uint32_t label) {
   enter_level(pr, v, label);
   pr->node[v].current = pr->network.first[v];
   if (pr->node[v].excess > 0) activate(pr, v, label);
+  return pr->node[v].excess;
 }
 
-/* Exact labels, by a search back from the demands. It starts at the border, because a sink may
- * have far more arcs than the whole region. */
-static void label_by_distance(push_relabel *pr) {
+/* Labels by a search back from the demands. It starts at the border, because a sink may have far
+ * more arcs than the whole region. If `hasty`, it ends once it has met all excess, and the other
+ * vertices get the last label: valid, though too low, and an easy flow never goes there. */
+static void label_by_distance(push_relabel *pr, bool hasty) {
   const uint32_t *first = pr->network.first;
   const ght_arc *arcs = pr->network.arcs;
+  int64_t unmet = hasty ? pr->excess : GHT_UNLIMITED;
   uint32_t count = 0;
   pr->highest = pr->highest_active = 0;
   for (uint32_t i = 0; i < pr->border.count; i++)
     if (borders_demand(pr, pr->border.item[i]))
-      give_label(pr, pr->queue[count++] = pr->border.item[i], 1);
-  for (uint32_t i = 0; i < count && count < pr->region.count; i++) {
+      unmet -= give_label(pr, pr->queue[count++] = pr->border.item[i], 1);
+  for (uint32_t i = 0; i < count && count < pr->region.count && unmet > 0; i++) {
     const uint32_t v = pr->queue[i], label = pr->label[v] + 1, end = first[v + 1];
     pr->work += end - first[v];
     for (uint32_t a = first[v]; a < end; a++)
       if (pr->label[arcs[a].head] == CUT_OFF && arcs[arcs[a].twin].residual > 0)
-        give_label(pr, pr->queue[count++] = arcs[a].head, label);
+        unmet -= give_label(pr, pr->queue[count++] = arcs[a].head, label);
   }
+  for (uint32_t i = 0; unmet == 0 && i < pr->region.count; i++)
+    if (pr->label[pr->region.item[i]] == CUT_OFF) give_label(pr, pr->region.item[i], pr->highest);
 }
 
 /* Gives up on every vertex with that label or a higher one. */
@@ -169,12 +175,12 @@ static void wave(push_relabel *pr) {
 static void relabel_globally(push_relabel *pr) {
   ++*pr->global_relabels;
   for (uint32_t i = 0; i < pr->region.count; i++) pr->label[pr->region.item[i]] = CUT_OFF;
-  label_by_distance(pr);
+  label_by_distance(pr, false);
 }
 
 bool pr_drain_region(push_relabel *pr) {
   const uint64_t size = pr->region_arcs + (uint64_t)RELABEL_COST * pr->region.count;
-  label_by_distance(pr);
+  label_by_distance(pr, true);
   uint64_t wave_due = pr->work + size / WAVES + 1, labels_due = pr->work + size;
   while (pr->highest_active > 0) {
     if (pr->level[pr->highest_active].first_active == GHT_NONE) {

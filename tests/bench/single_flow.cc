@@ -19,7 +19,7 @@ namespace {
 
 const char *const BACK_ENDS[] = {"push-relabel", "boykov-kolmogorov", "dinic"};
 const int RUNS = 5;
-const double ENOUGH_SECONDS = 1; // a solver that has had this long gets no more runs
+const double ENOUGH_SECONDS = 0.5; // a solver that has had this long gets no more runs
 
 ght_error error;
 
