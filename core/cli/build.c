@@ -20,8 +20,10 @@ static ght_status run(cli_run *cli) {
   const ght_status written = ght_write_tree(tree, format, cli->out, &cli->error);
   CLI_TRY(cli_check(cli)); /* its message names the file */
   CLI_TRY(written);
-  cli_note(cli, "%u vertices, %zu edges: %s built%s", ght_graph_vertex_count(graph),
-           ght_graph_edge_count(graph), ght_tree_epsilon(tree) > 0 ? "approximate tree" : "tree",
+  const uint32_t vertices = ght_graph_vertex_count(graph);
+  const size_t edges = ght_graph_edge_count(graph);
+  cli_note(cli, "%u %s, %zu %s: %s built%s", vertices, vertices == 1 ? "vertex" : "vertices", edges,
+           edges == 1 ? "edge" : "edges", ght_tree_epsilon(tree) > 0 ? "approximate tree" : "tree",
            verified ? " and verified" : "");
   return GHT_OK;
 }

@@ -60,3 +60,4 @@ python3 "$SOURCE_DIR/tests/bench/mkgraph" wgrid 5000 >grid.txt
 cmp <(ghtree build -q grid.txt --threads 1) <(ghtree build -q grid.txt --threads 3)
 
 exits 3 "'absent'" ghtree build network.txt --maxflow absent
+exits 0 '--steiner has no effect' ghtree build network.txt --steiner mehlhorn

@@ -82,7 +82,18 @@ ght_status cli_read_tree(cli_run *cli, const char *path, const ght_tree **tree) 
   return as_input(cli, read_tree(cli, &input, tree));
 }
 
+/* Someone who swaps a component should learn that the run never calls it. */
+static void note_idle_options(const cli_run *cli) {
+  static const char *const names[] = {"steiner", "sparsifier", "profile"};
+  const char *algorithm = cli_value(cli, "algorithm");
+  if (algorithm && strcmp(algorithm, "guide-trees") == 0) return;
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+    if (cli_value(cli, names[i]) && !cli_value(cli, "approximate"))
+      cli_note(cli, "--%s has no effect without --algorithm guide-trees", names[i]);
+}
+
 ght_status cli_build(cli_run *cli, const ght_graph *graph, const ght_tree **tree) {
+  note_idle_options(cli);
   const bool steiner = cli_value(cli, "terminals") != NULL;
   const uint32_t *terminals = NULL;
   size_t count = 0;
