@@ -56,7 +56,7 @@ AS_IF([test "$prefix" != /usr], [PC_RPATH='-Wl,-rpath,${libdir}'])
 AC_SUBST([PC_RPATH])
 AM_CONDITIONAL([USE_RPATH], [test -n "$PC_RPATH"])
 AM_CONDITIONAL([CAN_RUN], [test "$cross_compiling" != yes])
-AC_SUBST([examplesdir], ['${datarootdir}/ghtree/examples'])
+AC_SUBST([examplesdir], ['${docdir}/examples'])
 
 m4_include([core/python/python.m4])
 

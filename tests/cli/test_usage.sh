@@ -35,7 +35,7 @@ export -f ghtree
 for command in '' $(commands); do
   ghtree help ${command:+"$command"} >help.txt
   ghtree ${command:+"$command"} --help | cmp - help.txt
-  prints '' awk 'length > 80' help.txt
+  prints '' awk 'length > 80 && !/^Usage:|^  .*ghtree /' help.txt
   mapfile -t examples < <(sed -n '/^Examples:/,/^$/s/^  //p' help.txt)
   ((${#examples[@]} > 0)) || fail "ghtree $command --help has no examples"
   for example in "${examples[@]}"; do

@@ -20,5 +20,5 @@ prints '1.75\n3.5\n2.5\n0.125\n0\n6' ghtree query "$kept/exact-v1.tree" <<'END'
 far 7
 far away
 END
-prints '"New York"\n"#1"' grep -v -e far -e away \
-  <(ghtree query "$kept/steiner-v1.tree" 'New York' 7 --side)
+LC_ALL=C prints '"#1"\n"New York"\naway\nfar' \
+  sort <(ghtree query "$kept/steiner-v1.tree" 'New York' 7 --side)
