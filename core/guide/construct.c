@@ -5,6 +5,32 @@
 #include "guide/packing.h"
 #include "host/sparsifier.h"
 
+#include <math.h>
+
+static void add_load(void *user, const uint32_t *edges, uint32_t count, double value) {
+  double *load = user;
+  for (uint32_t i = 0; i < count; i++) load[edges[i]] += value;
+}
+
+/* Packs, and reports the edges in use with their loads, in thousandths of their capacities. */
+static ght_status pack_and_trace(gh_worker *worker, gh_packing_task task, gh_packing *packing) {
+  double *load = GH_TAKE_ZEROED(&worker->arena, double, task.graph.edge_count);
+  ght_edge *used = GH_TAKE(&worker->arena, ght_edge, task.graph.edge_count);
+  if (!load || !used) return gh_worker_no_memory(worker);
+  task.observe = add_load;
+  task.observer = load;
+  GH_TRY(gh_pack(worker, &task, packing));
+  uint32_t count = 0;
+  for (uint32_t e = 0; e < task.graph.edge_count; e++) {
+    const ght_edge edge = task.graph.edges[e];
+    const double share = load[e] / packing->congestion / (double)edge.weight;
+    if (share > 0) used[count++] = (ght_edge){edge.u, edge.v, llround(1000 * share)};
+  }
+  GH_TRACE(worker, .kind = "guide-packing", .real = packing->value,
+           .value = (int64_t)packing->subgraph_count, .edges = used, .edge_count = count);
+  return GHT_OK;
+}
+
 /* Sparsifies, packs, and samples subgraphs from the packing. */
 static ght_status sample_subgraphs(gh_worker *worker, const gh_promise *problem,
                                    const gh_effort *effort, uint64_t *random, gh_packing *packing) {
@@ -26,10 +52,7 @@ static ght_status sample_subgraphs(gh_worker *worker, const gh_promise *problem,
                                 .most_subgraphs = effort->packing_rounds,
                                 .sample_count = effort->trees,
                                 .seed = gh_random(random)};
-  GH_TRY(gh_pack(worker, &task, packing));
-  GH_TRACE(worker, .kind = "guide-packing", .real = packing->value,
-           .value = (int64_t)packing->subgraph_count);
-  return GHT_OK;
+  return worker->trace ? pack_and_trace(worker, task, packing) : gh_pack(worker, &task, packing);
 }
 
 ght_status gh_construct_guide_trees(gh_worker *worker, const gh_promise *problem,

@@ -54,7 +54,7 @@ static const option table[] = {
      CHOICE,
      AT(profile),
      0},
-    {{"certify", NULL, "guide-trees: prove each value, and solve again where that fails (default)"},
+    {{"certify", NULL, "guide-trees: prove each value (default); --no-certify is Monte Carlo"},
      SWITCH,
      AT(certify),
      0},

@@ -45,10 +45,9 @@ def build(scratch: Path, graph: Path | str, *options: str) -> dict[str, Any]:
     return dict(json.loads(stats.read_text()))
 
 
-def total(stats: dict[str, Any], counter: str) -> float:
-    """A counter, over all stages but the proofs."""
-    return float(sum(stage.get(counter, 0) for name, stage in stats.items()
-                     if isinstance(stage, dict) and name not in ("certify", "verify")))
+def flow_size(stats: dict[str, Any], *without: str) -> float:
+    return float(sum(stage.get("flow_size", 0) for name, stage in stats.items()
+                     if isinstance(stage, dict) and name not in without))
 
 
 def row(*cells: object) -> None:
@@ -91,12 +90,14 @@ def accuracy(scratch: Path, size: str = "300") -> None:
 
 
 def flows(scratch: Path, family: str, *sizes: str) -> None:
-    header("Family", "n", "guide-trees", "gusfield", "Ratio")
+    header("Family", "n", "gusfield", "guide-trees", "Ratio", "Ratio with certification")
     for size in sizes:
         graph = make_graph(scratch, family, size)
-        guided = total(build(scratch, graph, *GUIDE_TREES), "flow_size")
-        plain = total(build(scratch, graph, "--algorithm", "gusfield"), "flow_size")
-        row(family, size, f"{guided:.2e}", f"{plain:.2e}", f"{guided / plain:.2f}")
+        stats = build(scratch, graph, *GUIDE_TREES)
+        pure, certified = flow_size(stats, "certify", "verify"), flow_size(stats, "verify")
+        plain = flow_size(build(scratch, graph, "--algorithm", "gusfield"), "verify")
+        row(f"`{family}`", size, f"{plain:.1e}", f"{pure:.1e}", f"{pure / plain:.2f}",
+            f"{certified / plain:.2f}")
 
 
 def time(scratch: Path, lemon: str, *graphs: str) -> None:
