@@ -46,7 +46,8 @@ ght_status compare_new_bench(cli_run *cli, const ght_graph *graph, bool is_flow,
 static ght_status prepare(cli_run *cli, const compare_row *row) {
   for (compare_axis axis = 0; axis < AXIS_COUNT; axis++)
     if (row->value_of[axis])
-      CLI_TRY(ght_set_option(cli->context, compare_axis_names[axis], row->value_of[axis], &cli->error));
+      CLI_TRY(
+          ght_set_option(cli->context, compare_axis_names[axis], row->value_of[axis], &cli->error));
   if (cli_value(cli, "lockstep")) return GHT_OK;
   ght_graph *pair;
   int64_t value;
@@ -64,7 +65,8 @@ static ght_status solved(cli_run *cli, compare_bench *bench, double start, ght_s
   bench->peak_bytes = getrusage(RUSAGE_SELF, &usage) == 0 ? 1024 * (double)usage.ru_maxrss : 0;
   const char *name;
   size_t i = 0;
-  for (; i < COMPARE_COUNTERS && ght_stat_at(cli->context, i, &name, &bench->counters[i].value); i++)
+  for (; i < COMPARE_COUNTERS && ght_stat_at(cli->context, i, &name, &bench->counters[i].value);
+       i++)
     CLI_COPY(bench->counters[i].name, name);
   bench->counter_count = i;
   const char *input = ght_lockstep_input(cli->context, &name);
@@ -94,7 +96,8 @@ static ght_status run_tree(cli_run *cli, compare_bench *bench, _Atomic uint32_t 
   return GHT_OK;
 }
 
-/* The judge's flow is proved in integers, and the row must have the same value and side. */
+/* A second flow is proved in integers, so it can be the row's own: the default may be far slower.
+ */
 static ght_status run_flow(cli_run *cli, compare_bench *bench, _Atomic uint32_t *laps) {
   const ght_graph *graph = bench->graph;
   const uint32_t n = ght_graph_vertex_count(graph);
@@ -108,6 +111,7 @@ static ght_status run_flow(cli_run *cli, compare_bench *bench, _Atomic uint32_t 
   ght_context *judge;
   int64_t value;
   CLI_TRY(new_judge(cli, &judge));
+  CLI_TRY(ght_set_option(judge, "maxflow", bench->row->value_of[AXIS_MAXFLOW], &cli->error));
   CLI_TRY(ght_set_option(judge, "check-flows", "yes", &cli->error));
   CLI_TRY(ght_maxflow(judge, graph, source, sink, &value, true_side, &cli->error));
   char given[GHT_WEIGHT_TEXT_SIZE], right[GHT_WEIGHT_TEXT_SIZE];
@@ -116,7 +120,8 @@ static ght_status run_flow(cli_run *cli, compare_bench *bench, _Atomic uint32_t 
                     ght_weight_format(ght_graph_scale(graph), bench->value, given),
                     ght_weight_format(ght_graph_scale(graph), value, right));
   if (memcmp(side, true_side, n * sizeof *side) == 0) return GHT_OK;
-  return CLI_FAIL(cli, GHT_WRONG, "its value is right, but its side is not the minimal minimum cut");
+  return CLI_FAIL(cli, GHT_WRONG,
+                  "its value is right, but its side is not the minimal minimum cut");
 }
 
 static ght_status run_here(cli_run *cli, void *argument, _Atomic uint32_t *laps) {
@@ -170,17 +175,17 @@ static void take_failure(cli_run *cli, const compare_bench *bench, const cli_out
                          compare_row *row) {
   row->verdict = verdict_of(outcome);
   const bool unverified = bench->solved && row->verdict != VERDICT_WRONG;
-  const size_t used = (size_t)snprintf(row->message, sizeof row->message, "%s%s",
-                                       unverified ? "solved, but in verifying: " : "",
-                                       outcome->error.message);
+  const size_t used =
+      (size_t)snprintf(row->message, sizeof row->message, "%s%s",
+                       unverified ? "solved, but in verifying: " : "", outcome->error.message);
   if (!bench->culprit[0]) return;
   char path[PATH_SIZE];
   if (save_input(cli, bench, path) == GHT_OK)
     (void)snprintf(row->message + used, sizeof row->message - used,
                    "\nto reproduce: ghtree plugins check %s --input %s", bench->culprit, path);
   else
-    (void)snprintf(row->message + used, sizeof row->message - used,
-                   "\nthe input was not saved: %s", cli->error.message);
+    (void)snprintf(row->message + used, sizeof row->message - used, "\nthe input was not saved: %s",
+                   cli->error.message);
 }
 
 ght_status compare_run(cli_run *cli, comparison *all, compare_bench *bench, compare_row *row) {
