@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static const char WEIGHS[] = "each edge gets a weight of at least 0";
+static const char WEIGHS[] = "each edge gets a weight of at least 0, and all at most 2^62";
 static const char REPEATS[] = "the same call gives the same answer";
 static const char KEEPS_CUTS[] = "with high probability, cuts keep their value within epsilon";
 
@@ -32,11 +32,15 @@ static ght_status sparsify(const session *s, int64_t *weights) {
   gh_trial *trial = s->trial;
   GH_TRY(gh_trial_called(trial, "sparsify",
                          trial->plugin->vtable.sparsifier.sparsify(trial->self, &call)));
-  for (uint32_t e = 0; e < s->call.edge_count; e++)
-    if (weights[e] < 0)
-      return GH_BROKEN(trial, WEIGHS, "the edge from %u to %u got %s weight",
-                       s->call.edges[e].u + 1, s->call.edges[e].v + 1,
-                       weights[e] == INT64_MIN ? "no" : "a negative");
+  int64_t room = 2 * GHT_MAX_TOTAL_WEIGHT;
+  for (uint32_t e = 0; e < s->call.edge_count; room -= weights[e++]) {
+    const ght_edge edge = s->call.edges[e];
+    if (weights[e] == INT64_MIN)
+      return GH_BROKEN(trial, WEIGHS, "the edge from %u to %u got none", edge.u + 1, edge.v + 1);
+    if (weights[e] < 0 || weights[e] > room)
+      return GH_BROKEN(trial, WEIGHS, "the edge from %u to %u got %" PRId64, edge.u + 1, edge.v + 1,
+                       weights[e]);
+  }
   return GHT_OK;
 }
 

@@ -117,11 +117,10 @@ static ght_status query(session *s) {
 static ght_status raise_answer(session *s, int64_t amount) {
   gh_trial *trial = s->trial;
   const ght_steiner_vtable *vtable = &trial->plugin->vtable.steiner;
-  for (uint32_t i = 0; amount > 0 && i < s->answer_count; i++) {
+  for (uint32_t i = 0; i < s->answer_count; i++)
     s->lengths[s->answer[i]] += (double)amount * s->unit;
-    if (vtable->raise)
-      GH_TRY(gh_trial_called(trial, "raise", vtable->raise(trial->self, s->answer[i])));
-  }
+  for (uint32_t i = 0; vtable->raise && amount > 0 && i < s->answer_count; i++)
+    GH_TRY(gh_trial_called(trial, "raise", vtable->raise(trial->self, s->answer[i])));
   return query(s);
 }
 
