@@ -41,7 +41,7 @@ include plugins/steiner/steiner.am
 # A unit test is one file: tests/AREA/test_NAME.c, which defines test_suite().
 LDADD = tests/libsupport.la core/libcore.la $(CHECK_LIBS)
 tests_libsupport_la_SOURCES = tests/support/main.c tests/support/support.h \
-  tests/support/brute_force.c tests/support/random_graph.c
+  tests/support/brute_force.c tests/support/random_graph.c tests/support/shaped_graph.c
 if HAVE_CHECK
 check_LTLIBRARIES += tests/libsupport.la
 check_PROGRAMS += $(UNIT_TESTS)

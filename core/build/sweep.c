@@ -8,7 +8,7 @@ static ght_status scout(gh_level *level) {
   worker->stage = GH_STAGE_SWEEP;
   gh_arena_release(&worker->arena, mark);
   gh_count(&worker->counters, GH_SCOUT_PASSES, 1);
-  level->waste = 0;
+  level->waste = (gh_waste){0};
   return gh_level_contract_groups(level);
 }
 

@@ -21,6 +21,13 @@ typedef struct gh_node {
   gh_role role;
 } gh_node;
 
+/* What flows that fell short have cost since the last scouting, by the model in sweep_round.c. */
+typedef struct gh_waste {
+  double scans;          /* of the graph, which a better order would have saved */
+  double local_cost;     /* of the flows out of small cuts */
+  double local_log_size; /* log2 of those cuts' sizes, weighted by their cost */
+} gh_waste;
+
 /* The job's graph, contracted. */
 typedef struct gh_level {
   gh_worker *worker;
@@ -36,10 +43,7 @@ typedef struct gh_level {
   /* What a round leaves, for each node: the cut or scouted group that holds it, or 0. */
   uint32_t *part;
   uint32_t first_new_cut;
-
-  /* Modelled work, in scans of the graph, that overrated nodes have cost since the last scouting.
-   */
-  double waste;
+  gh_waste waste;
 } gh_level;
 
 ght_status gh_level_open(gh_worker *worker, const gh_job *job, gh_cuts *cuts, gh_level *level);
@@ -51,7 +55,8 @@ ght_status gh_level_pass(gh_level *level, gh_pass *pass, gh_keyed **order);
 /* Carries the cuts of an exact round over to the job's vertices. */
 void gh_level_lift(const gh_level *level);
 
-/* Contracts each node into its leader, and `part` then starts afresh. */
+/* Contract what an exact round, or a scouting round, has left in `part`, which then starts afresh.
+ */
 ght_status gh_level_contract_cuts(gh_level *level);
 ght_status gh_level_contract_groups(gh_level *level);
 

@@ -61,7 +61,7 @@ static ght_status record_cut(round_state *round, gh_pass *pass, uint32_t node,
   const uint32_t fresh = round->member_count - first;
   gh_heap_push(&round->waiting, (gh_keyed){answer->amount, first, fresh});
   if (fresh < answer->count)
-    level->waste += (double)(answer->count - fresh) / level->graph.vertex_count;
+    level->waste.scans += (double)(answer->count - fresh) / level->graph.vertex_count;
   gh_steps_done(level->worker, 1);
   return level->worker->trace ? trace_cut(level, cuts->cut[c].source, answer) : GHT_OK;
 }
@@ -86,25 +86,35 @@ static ght_status move_pivot(round_state *round, gh_pass *pass, uint32_t node,
     if (!reached[v]) others[count++] = v;
   const uint32_t old_pivot = level->pivot;
   level->pivot = node;
-  level->waste += 1;
-  round->end = GH_PIVOT_MOVED;
+  level->waste.scans++;
+  if (round->end != GH_WASTEFUL) round->end = GH_PIVOT_MOVED;
   pass->stop = true;
   gh_count(&level->worker->counters, GH_PIVOT_MOVES, 1);
   GH_TRACE(level->worker, .kind = "pivot", .vertex = level->nodes[node].source);
   return record_cut(round, pass, old_pivot, &(gh_answer){0, count, answer->amount, others});
 }
 
-/* A search runs until it meets sinks, so a turn scans about (its arcs / the sinks' arcs) of the
- * graph. The waste is what that would fall by if every earlier node were a sink, as in scouting,
- * and scouting starts once it would have paid for itself. The model reads only the answers, never
- * the back end's own work, so neither back end nor threads can change the tree. */
-static bool is_wasteful(round_state *round, const gh_pass *pass, uint32_t own_arcs) {
-  gh_level *level = round->level;
-  const double sinks = (double)pass->sink_arcs,
-               turns = (double)GH_MAX(round->turn_arcs, pass->sink_arcs);
-  level->waste += GH_MIN(1, own_arcs / sinks) - GH_MIN(1, own_arcs / turns);
-  return level->waste > 1 && level->graph.vertex_count >= SMALL_LEVEL &&
-         level->waste > 2 + 0.5 * log(pass->arcs.arc_count / sinks);
+/* A search runs until it meets sinks, so a flow out of a cut scans about (the cut's arcs / the
+ * sinks' arcs) of the graph. The waste is what that would fall by if every earlier node were a
+ * sink. Scouting starts once the waste so far, and half of what it would come to at this rate,
+ * would pay for it. The model reads only the answers, never the back end's own count of its work,
+ * so that neither back end nor threads can change the tree. */
+static bool is_wasteful(round_state *round, const gh_pass *pass, uint32_t node_arcs,
+                        uint32_t cut_size) {
+  enum { SCOUTING_COST = 8, LOCAL_CUT = 32 };
+  gh_waste *waste = &round->level->waste;
+  const uint32_t n = round->level->graph.vertex_count;
+  if (n < SMALL_LEVEL) return false;
+  const double arcs = (double)node_arcs * cut_size, sinks = (double)pass->sink_arcs;
+  const double turns = (double)GH_MAX(round->turn_arcs, pass->sink_arcs);
+  const double cost = GH_MIN(1, arcs / sinks);
+  waste->scans += cost - GH_MIN(1, arcs / turns);
+  if (cut_size < n / LOCAL_CUT) {
+    waste->local_cost += cost;
+    waste->local_log_size += cost * log2(cut_size);
+  }
+  return waste->scans >= 1 &&
+         waste->scans + (turns / sinks - 1) * log(pass->arcs.arc_count / turns) / 2 > SCOUTING_COST;
 }
 
 static void admit_sinks(round_state *round, gh_pass *pass, int64_t next_key) {
@@ -125,7 +135,7 @@ static ght_status take_answer(gh_pass *pass, const gh_answer *answer) {
   const uint32_t v = turn->item, own_arcs = pass->arcs.first[v + 1] - pass->arcs.first[v];
   if (answer->count > 0) {
     const bool fell_short = answer->amount < turn->key;
-    if (fell_short && is_wasteful(round, pass, own_arcs)) {
+    if (fell_short && is_wasteful(round, pass, own_arcs, answer->count)) {
       round->end = GH_WASTEFUL;
       pass->stop = true;
     }
@@ -133,9 +143,7 @@ static ght_status take_answer(gh_pass *pass, const gh_answer *answer) {
     if (round->level->nodes[v].role != GH_OPEN) {
       if (!fell_short) gh_pass_add_sink(pass, v);
     } else if (is_lopsided(round->level, answer)) {
-      const bool wasteful = pass->stop;
       GH_TRY(move_pivot(round, pass, v, answer));
-      if (wasteful) round->end = GH_WASTEFUL;
     } else {
       GH_TRY(record_cut(round, pass, v, answer));
     }

@@ -7,6 +7,11 @@
  * (arXiv:2208.02000). */
 #include "build/sweep.h"
 
+#include "base/memory.h"
+#include "base/random.h"
+
+#include <math.h>
+
 /* A group that holds most of the level says little and costs a scan of it, so few are tolerated. */
 enum { MOST_LOPSIDED = 4 };
 
@@ -35,12 +40,28 @@ static ght_status take_group(gh_pass *pass, const gh_answer *answer) {
   return GHT_OK;
 }
 
+/* The first flows of a pass have few sinks and are the dear ones. Any sinks will do for scouting,
+ * so light nodes are made sinks from the start, far enough apart to miss most of the cuts that have
+ * been causing the waste. */
+static void scatter_sinks(const gh_level *level, gh_pass *pass) {
+  enum { CLOSEST = 16, CUTS_PER_SINK = 4 };
+  const gh_waste *waste = &level->waste;
+  const double cut_size =
+      waste->local_cost > 0 ? exp2(waste->local_log_size / waste->local_cost) : 1;
+  const uint32_t count = (uint32_t)(pass->length / GH_MAX(CLOSEST, CUTS_PER_SINK * cut_size));
+  uint64_t random = gh_derive_seed(level->job->seed, level->graph.vertex_count);
+  for (uint32_t i = 0; i < count; i++)
+    gh_pass_add_sink(
+        pass, pass->order[pass->length - 1 - gh_random_below(&random, pass->length / 2)].item);
+}
+
 ght_status gh_sweep_scout(gh_level *level) {
   gh_pass pass;
   gh_keyed *order;
   GH_TRY(gh_level_pass(level, &pass, &order));
   for (uint32_t i = 0; i < pass.length; i++)
     if (level->nodes[order[i].item].role != GH_OPEN) order[i].extra = GH_TURN_SINK;
+  scatter_sinks(level, &pass);
   scout_state scout = {.level = level};
   pass.all_become_sinks = true;
   pass.deliver = take_group;

@@ -43,9 +43,9 @@ struct gh_pass {
   bool *is_sink;
 };
 
-/* Sorts turns that come in breadth-first order. Among equal keys hubs go first, since every search
- * would otherwise scan them. The rest keep their order: a vertex next to the last one mostly takes
- * over that one's flow. False if memory ran out. */
+/* Sorts turns that come in the order of graph/forest.h. Among equal keys hubs go first, since every
+ * search would otherwise scan them. The rest keep their order: a vertex next to the last one mostly
+ * takes over that one's flow. False if memory ran out. */
 bool gh_pass_sort(gh_arena *arena, const gh_arcs *arcs, gh_keyed *turns, uint32_t count);
 
 /* Gives a pass whose client's fields are set its arrays, in the arena. */

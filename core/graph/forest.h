@@ -1,5 +1,5 @@
-/* A breadth-first forest. Numbering vertices by their place in it keeps neighbours close in memory.
- */
+/* A breadth-first forest, in depth-first order. Numbering vertices by their place keeps neighbours
+ * close in memory, and walks along a ring or a ladder one way at a time. */
 #ifndef GH_GRAPH_FOREST_H
 #define GH_GRAPH_FOREST_H
 
@@ -7,7 +7,7 @@
 #include "graph/view.h"
 
 typedef struct gh_forest {
-  uint32_t *place;  /* of each vertex in the order of the search */
+  uint32_t *place;  /* of each vertex in that order */
   uint32_t *vertex; /* at each place */
   uint32_t *parent; /* for each place, an earlier place; GHT_NONE at a root */
 } gh_forest;

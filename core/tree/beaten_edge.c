@@ -171,7 +171,7 @@ static ght_status check_job(gh_worker *worker, void *argument, const gh_job *job
   return GHT_OK;
 }
 
-/* The whole graph, terminals first, and otherwise in breadth-first order. */
+/* The whole graph, terminals first, and otherwise in the order of a search. */
 static gh_job *first_job(gh_worker *worker, gh_view graph, const search *shared) {
   const gh_mark mark = gh_arena_mark(&worker->arena);
   gh_forest forest;

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 
 Suite *new_suite(const char *name, TCase **tests) {
   Suite *suite = suite_create(name);
@@ -20,6 +21,14 @@ ght_context *new_context(const char *name, ...) {
     MUST(ght_set_option(context, name, va_arg(arguments, const char *), &error));
   va_end(arguments);
   return context;
+}
+
+double stat_of(const ght_context *context, const char *name) {
+  const char *listed;
+  double value;
+  for (size_t i = 0; ght_stat_at(context, i, &listed, &value); i++)
+    if (strcmp(listed, name) == 0) return value;
+  return 0;
 }
 
 int main(void) {

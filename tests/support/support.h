@@ -36,6 +36,21 @@ ght_graph *random_graph(uint64_t seed, uint32_t fewest, uint32_t most);
 ght_graph *random_connected_graph(uint64_t seed, uint32_t vertex_count, uint32_t edge_count,
                                   int64_t heaviest);
 
+/* Graphs that each lead the sweep down one of its paths. */
+typedef enum graph_shape {
+  SHAPE_ROADS,
+  SHAPE_CLUSTERS,
+  SHAPE_RAMP,
+  SHAPE_HEAVY_PATH,
+  SHAPE_THICK_RING,
+  SHAPE_SOCIAL,
+  SHAPE_COUNT
+} graph_shape;
+ght_graph *shaped_graph(graph_shape shape, uint64_t seed, uint32_t vertex_count);
+
+/* A counter of the context's last call; 0 if it is not listed. */
+double stat_of(const ght_context *context, const char *name);
+
 /* Brute force, for up to 20 vertices. A set of vertices is a bit mask. */
 int64_t cut_weight(gh_view graph, uint32_t set);
 /* The cheapest cut that holds all of `inside` and none of `outside`, and its minimal side. */
