@@ -5,13 +5,11 @@
 #include "build/reduction.h"
 
 /* The paper's algorithm, certified unless the options say otherwise. */
-ght_status gh_guide_trees_build(gh_worker *worker, const gh_problem *problem, ght_tree **tree)
-    __attribute__((weak));
+ght_status gh_guide_trees_build(gh_worker *worker, const gh_problem *problem, ght_tree **tree);
 ght_status gh_guide_trees_single_source(gh_worker *worker, const ght_graph *graph, uint32_t source,
-                                        int64_t *values) __attribute__((weak));
+                                        int64_t *values);
 
 /* Li and Panigrahi's (1 + epsilon)-approximate tree. */
-ght_status gh_approximate_build(gh_worker *worker, const gh_problem *problem, ght_tree **tree)
-    __attribute__((weak));
+ght_status gh_approximate_build(gh_worker *worker, const gh_problem *problem, ght_tree **tree);
 
 #endif

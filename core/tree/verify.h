@@ -21,6 +21,6 @@ ght_status gh_subtree_cuts(gh_worker *worker, gh_view graph, const ght_tree *tre
 ght_status gh_find_beaten_edge(gh_worker *worker, gh_view graph, const ght_tree *tree,
                                uint32_t *child);
 ght_status gh_find_beaten_edge_approximate(gh_worker *worker, gh_view graph, const ght_tree *tree,
-                                           uint32_t *child) __attribute__((weak));
+                                           uint32_t *child);
 
 #endif
