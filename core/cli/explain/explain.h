@@ -15,6 +15,7 @@ typedef struct cli_job {
   uint32_t number; /* from 1; 0 before the first */
   uint32_t vertex_count, terminal_count;
   uint32_t pivot;
+  uint32_t source;    /* of the latest call in the single-source recursion */
   uint32_t cut_count; /* found so far */
   uint32_t *id;       /* as the "job" event gave them */
 } cli_job;

@@ -18,19 +18,27 @@ static void tell_bucket(cli_story *story, const ght_event *event) {
 }
 
 static void tell_call(cli_story *story, const ght_event *event) {
-  cli_say(story, event,
-          event->value == 0 ? "The recursion starts on the whole guide tree"
-                            : "A call from {note} takes a smaller tree");
-  cli_say(story, event, ", with source {vertex} and k = {real}. Real vertices: {vertices}.");
+  story->job.source = event->vertex;
+  cli_say(story, event, event->value == 0 ? "The recursion starts" : "From {note}: a call");
+  cli_say(story, event, " on {vertices}, with source {vertex} and k = {real}.");
 }
 
 static void tell_centroid(cli_story *story, const ght_event *event) {
-  cli_say(story, event,
-          strcmp(event->note, "real") == 0
-              ? "The centroid is {vertex}. One flow cuts it from the source (step 2), and "
-                "isolating cuts separate its subtrees (step 3)."
-              : "The centroid is {vertex}, a fake vertex. Isolating cuts separate its subtrees "
-                "(step 3).");
+  if (strcmp(event->note, "fake") == 0)
+    cli_say(story, event, "The centroid is {vertex}, a fake vertex.");
+  else if (event->vertex == story->job.source)
+    cli_say(story, event, "The centroid is the source, {vertex}.");
+  else
+    cli_say(story, event, "The centroid is {vertex}, whose value takes one flow (step 2).");
+  cli_say(story, event, " Isolating cuts separate its subtrees (step 3).");
+}
+
+static void tell_packing(cli_story *story, const ght_event *event) {
+  ght_event packing = *event;
+  packing.real *= ght_weight_to_double(ght_graph_scale(story->graph), 1);
+  cli_say(story, &packing,
+          "The packing has value {real}, from {number} Steiner subgraph{s} of the bucket and the "
+          "pivot.");
 }
 
 static void tell_value(cli_story *story, const ght_event *event) {
@@ -58,9 +66,7 @@ const cli_kind cli_guide_kinds[] = {
     {"attempt", 1, .fields = CLI_VERTICES, .tell = tell_attempt},
     {"bucket", 2, .fields = CLI_VERTICES | CLI_EDGES, .tell = tell_bucket},
     {"sparsified", 3, .fields = CLI_EDGES, .text = "The sparsifier keeps {edge count} edge{s}."},
-    {"guide-packing", 3, .fields = CLI_EDGES | CLI_SHARES,
-     .text = "The packing has {number} Steiner subgraph{s}, each connecting the bucket to the "
-             "pivot."},
+    {"guide-packing", 3, .fields = CLI_EDGES | CLI_SHARES, .tell = tell_packing},
     {"guide-tree", 3, .fields = CLI_VERTEX | CLI_VERTICES | CLI_EDGES,
      .text = "Guide tree {number} is drawn from the packing, and has {edge count} edge{s}."},
     {"ssmc", 4, true, CLI_VERTEX | CLI_VERTICES | CLI_EDGES, .tell = tell_call},

@@ -63,7 +63,7 @@ void cli_say(cli_story *story, const ght_event *event, const char *text) {
     else if (is(at, "{weight}"))
       say_weight(story, event->value);
     else if (is(at, "{real}"))
-      fprintf(story->sentence, "%.6g", event->real);
+      fprintf(story->sentence, "%.4g", event->real);
     else if (is(at, "{note}"))
       fputs(event->note, story->sentence);
     else if (is(at, "{s}"))

@@ -104,7 +104,8 @@ function draw(figure, { title, places, nodes, lines }, within) {
   const room = new Room(width, height, nodes.map(node => at(node.v)), solid.map(ends), 11 * unit);
   const weighted = lines.filter(one => one.text);
   const crossing = weighted.filter(one => one.kind === "crossing");
-  for (const one of [weighted, crossing].find(some => some.length <= 40) ?? []) {
+  const legible = nodes.length <= 40 ? [weighted, crossing] : [crossing];
+  for (const one of legible.find(some => some.length <= 40) ?? []) {
     drawWeight(svg, room, one, ends(one), unit);
   }
   for (const node of nodes) drawNode(svg, room, node, at(node.v), { unit, within });

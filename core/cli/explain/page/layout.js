@@ -1,32 +1,25 @@
-// Places a graph so that distances on the page follow distances in hops, by stochastic gradient
+// Places a graph so that distances on the page follow distances in the graph, by stochastic gradient
 // descent on the stress. The generator is seeded, so a page always looks the same.
 
-function hopDistances(count, links) {
-  const neighbours = Array.from({ length: count }, () => []);
-  for (const [a, b] of links) {
-    neighbours[a].push(b);
-    neighbours[b].push(a);
-  }
-  return neighbours.map((_, start) => {
-    const hops = new Array(count).fill(Infinity);
-    hops[start] = 0;
-    const queue = [start];
-    for (const a of queue) {
-      for (const b of neighbours[a]) {
-        if (hops[b] !== Infinity) continue;
-        hops[b] = hops[a] + 1;
-        queue.push(b);
-      }
+// Shortest paths (Floyd and Warshall). An edge at a hub is longer, to make room around the hub.
+function distances(count, links) {
+  const degree = new Array(count).fill(0);
+  for (const end of links.flat()) degree[end]++;
+  const rows = degree.map((_, a) => new Float64Array(count).fill(Infinity).fill(0, a, a + 1));
+  for (const [a, b] of links) rows[a][b] = rows[b][a] = Math.sqrt(Math.max(4, degree[a] + degree[b])) / 2;
+  rows.forEach((onward, via) => {
+    for (const row of rows) {
+      for (let b = 0; b < count; b++) row[b] = Math.min(row[b], row[via] + onward[b]);
     }
-    return hops;
   });
+  return rows.map(row => [...row]);
 }
 
 // Each pair with its wanted distance. Components stay about a radius apart.
 function springs(count, links) {
-  const hops = hopDistances(count, links);
-  const apart = 2 + Math.max(0, ...hops.flat().filter(Number.isFinite)) / 2;
-  return hops.flatMap((row, a) => row.slice(0, a).map((d, b) => [a, b, d < Infinity ? d : apart]));
+  const rows = distances(count, links);
+  const apart = 2 + Math.max(0, ...rows.flat().filter(Number.isFinite)) / 2;
+  return rows.flatMap((row, a) => row.slice(0, a).map((d, b) => [a, b, d < Infinity ? d : apart]));
 }
 
 function descend(count, pairs, random) {

@@ -19,6 +19,13 @@ function halo(set, edges, kind) {
   return [...[...set].map(v => [v, v]), ...inner].map(([u, v]) => line([u, v], kind));
 }
 
+// The steps that take place in the sparsified graph.
+const SPARSE_TITLES = {
+  sparsified: "The sparsified graph",
+  "guide-packing": "The packing, in the sparsified graph",
+  "guide-tree": "The guide tree, over the sparsified graph",
+};
+
 class Pictures {
   constructor(story) {
     this.story = story;
@@ -59,9 +66,7 @@ class Pictures {
   // The job's edges, or what the sparsifier, the packing or a guide tree makes of them.
   graphLines(scene, edges, side) {
     const { step, sparsified, guide } = scene;
-    if (!sparsified || step.kind === "value") {
-      return edges.map(edge => line(edge, crosses(side, edge) ? "crossing" : "edge"));
-    }
+    if (!SPARSE_TITLES[step.kind]) return edges.map(edge => line(edge, crosses(side, edge) ? "crossing" : "edge"));
     const kept = merged(sparsified.edges), keys = new Set(kept.map(([u, v]) => pairKey(u, v)));
     const dropped = edges.filter(([u, v]) => !keys.has(pairKey(u, v)));
     const loads = step.kind === "guide-packing" ? step.edges : [];
@@ -69,7 +74,7 @@ class Pictures {
     return [
       ...dropped.map(([u, v]) => line([u, v], "dropped")),
       ...kept.map(edge => line(edge, "edge")),
-      ...loads.map(([u, v, load]) => ({ u, v, kind: "load", load: load / heaviest })),
+      ...loads.filter(edge => edge[2] > 0).map(([u, v, load]) => ({ u, v, kind: "load", load: load / heaviest })),
       ...(guide?.edges ?? []).map(([u, v]) => line([u, v], "guide")),
     ];
   }
@@ -78,12 +83,6 @@ class Pictures {
     const value = values?.findLast(step => step.vertex === v);
     const estimate = bucket?.edges.find(([t]) => t === v);
     return value ? `${value.weight}, ${value.note}` : estimate && `≈ ${estimate[2]}`;
-  }
-
-  static graphTitle({ job, step, sparsified }) {
-    if (step.kind === "guide-packing") return "The packing, in the sparsified graph";
-    if (sparsified && step.kind !== "value") return "The sparsified graph";
-    return job ? "The job's graph" : "The graph";
   }
 
   graph(scene) {
@@ -99,7 +98,8 @@ class Pictures {
         settled: scene.settled.includes(v) && !side.has(v) && !scene.sinks.includes(v),
         sink: scene.sinks.includes(v),
         bucket: scene.bucket?.vertices.includes(v),
-        side: side.has(v) || singled.includes(v),
+        side: side.has(v),
+        singled: singled.includes(v),
         source: v === source,
         pivot: v === scene.pivot,
         centroid: v === scene.centroid,
@@ -112,7 +112,8 @@ class Pictures {
       ...job ? this.tethers(job) : [],
       ...this.graphLines(scene, edges, side),
     ];
-    return { title: Pictures.graphTitle(scene), places: this.places, nodes, lines };
+    const title = SPARSE_TITLES[step.kind] ?? (job ? "The job's graph" : "The graph");
+    return { title, places: this.places, nodes, lines };
   }
 
   // Edges of the final tree that are still to be found join their ends into one grey group.

@@ -1,0 +1,84 @@
+#!/bin/bash
+# The page of each strategy, in headless Chromium: reader.js goes through it, and holds it against
+# the text form and against the matrix of values.
+# shellcheck source=tests/support/shell.sh
+source "$SOURCE_DIR/tests/support/shell.sh"
+browser=${CHROMIUM:-$(command -v chromium || command -v chromium-browser)} || exit 77
+
+pages=()
+# page NAME GRAPH OPTIONS...
+page() {
+  pages+=("$1.html")
+  ghtree explain "${@:2}" -o "$1.html" --quiet 2>warnings.txt
+  {
+    echo '<script>const EXPECTED = { text: ['
+    ghtree explain "${@:2}" --quiet | sed '/^The tree is complete/q' |
+      sed 's/[\\"]/\\&/g; s/</\\u003c/g; s/.*/"&",/'
+    echo '], values: '
+    if grep -q 'too large' warnings.txt; then
+      echo null
+    else
+      ghtree matrix "${@:2}" --quiet 2>/dev/null | sed '1s/.*/[/; 1!s/[^\t]*\t\(.*\)/[\1],/; s/\t/,/g; s/inf/0/'
+      echo ']'
+    fi
+    echo '};'
+    cat "$SOURCE_DIR/tests/explain/reader.js"
+    echo '</script>'
+  } >>"$1.html"
+}
+
+for algorithm in sweep gomory-hu gusfield; do
+  page "$algorithm" network.txt --algorithm "$algorithm"
+done
+page guide-trees network.txt --algorithm guide-trees --base-case 3 --guide-trees 1
+page approximate network.txt --approximate 0.5
+printf '%s\n' Lisbon Paris Vienna Dublin >terminals.txt
+page steiner network.txt --terminals terminals.txt
+
+# Two blocks with a common vertex, a bridge, a second component, and labels that look like markup.
+cat >awkward.txt <<'END'
+from,to,weight
+</script>,<img src=x>,3
+</script>,<!--,1
+</script>,a,2
+<img src=x>,<!--,2
+<img src=x>,a,2
+<!--,a,4
+a,Zürich,1
+a,"say ""b""",2
+a,c,3
+Zürich,"say ""b""",5
+Zürich,c,1
+"say ""b""",c,1
+c,d,7
+x,y,0.5
+END
+mv awkward.txt awkward.csv
+page awkward awkward.csv
+page awkward-gusfield awkward.csv --algorithm gusfield
+
+# Here a cut's side holds the pivot's parent, so that Gusfield's method swaps two edges.
+printf '%s\n' 'r t 0' 'r s 3' 's t 2' 't u 1' 'u r 1' >swap.txt
+exits 0 'goes between' ghtree explain swap.txt --algorithm gusfield
+page swap swap.txt --algorithm gusfield
+
+echo a a >single.txt
+page single single.txt
+paste <(seq 200) <(seq 2 201) >long.txt
+page long long.txt
+
+{
+  echo '<!DOCTYPE html><pre></pre><script>'
+  echo 'onmessage = ({ data }) => document.querySelector("pre").append("\n", data, "\n");</script>'
+  printf '<iframe width="1200" height="700" src="%s"></iframe>\n' "${pages[@]}"
+} >all.html
+
+flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+  --disable-component-update --disable-sync --user-data-dir="$scratch/profile")
+((EUID != 0)) || flags+=(--no-sandbox) # it will not start as root otherwise
+timeout 300 "$browser" "${flags[@]}" --virtual-time-budget=10000 --dump-dom \
+  "file://$scratch/all.html" >verdicts.txt 2>browser.log || fail "$(cat browser.log)"
+grep '\.html: ' verdicts.txt || true
+for name in "${pages[@]}"; do
+  grep -qxF "$name: passed." verdicts.txt || fail "$name"
+done
