@@ -36,7 +36,7 @@ printf '%s\n' Lisbon Paris Vienna Dublin >terminals.txt
 page steiner network.txt --terminals terminals.txt
 
 # Two blocks with a common vertex, a bridge, a second component, and labels that look like markup.
-cat >awkward.txt <<'END'
+cat >awkward.csv <<'END'
 from,to,weight
 </script>,<img src=x>,3
 </script>,<!--,1
@@ -53,12 +53,11 @@ Zürich,c,1
 c,d,7
 x,y,0.5
 END
-mv awkward.txt awkward.csv
 page awkward awkward.csv
 page awkward-gusfield awkward.csv --algorithm gusfield
 
 # Here a cut's side holds the pivot's parent, so that Gusfield's method swaps two edges.
-printf '%s\n' 'r t 0' 'r s 3' 's t 2' 't u 1' 'u r 1' >swap.txt
+printf '%s\n' 'r t 1' 'r s 2' 's t 9' 't u 3' 'u r 1' >swap.txt
 exits 0 'goes between' ghtree explain swap.txt --algorithm gusfield
 page swap swap.txt --algorithm gusfield
 

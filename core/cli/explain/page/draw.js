@@ -9,7 +9,7 @@ const LEGEND = {
   line: {
     crossing: "the cut", tether: "members of a contracted set", group: "not yet separated",
     waiting: "hangs on, not yet cut", path: "tree path", dropped: "dropped edge",
-    load: "load of the packing", guide: "guide tree",
+    load: "share of the capacity that the packing uses", guide: "guide tree",
   },
 };
 

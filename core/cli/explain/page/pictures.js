@@ -70,11 +70,10 @@ class Pictures {
     const kept = merged(sparsified.edges), keys = new Set(kept.map(([u, v]) => pairKey(u, v)));
     const dropped = edges.filter(([u, v]) => !keys.has(pairKey(u, v)));
     const loads = step.kind === "guide-packing" ? step.edges : [];
-    const heaviest = Math.max(1, ...loads.map(edge => edge[2]));
     return [
       ...dropped.map(([u, v]) => line([u, v], "dropped")),
       ...kept.map(edge => line(edge, "edge")),
-      ...loads.filter(edge => edge[2] > 0).map(([u, v, load]) => ({ u, v, kind: "load", load: load / heaviest })),
+      ...loads.map(([u, v, thousandths]) => ({ u, v, kind: "load", load: thousandths / 1000 })),
       ...(guide?.edges ?? []).map(([u, v]) => line([u, v], "guide")),
     ];
   }
