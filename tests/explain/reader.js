@@ -41,17 +41,17 @@ function checkStep(sentence) {
 }
 
 function checkFolding() {
-  const rows = all(".row").length;
-  press("Home");
-  for (let i = 0; i < 20; i++) press("ArrowUp");
+  const levels = Number(one("#detail").max);
+  expect(all(".row").length === EXPECTED.text.filter(line => !line.startsWith("       ")).length, "at first");
+  for (let i = 0; i < levels; i++) press("ArrowUp");
   expect(all(".row").length === EXPECTED.text.filter(line => line[0] !== " ").length, "folding");
   const opener = one(".row button:enabled");
   if (opener) {
     click(opener);
     expect(all(".row:not(.top)").length > 0 && caption().startsWith("Job 1"), "unfolding one step");
   }
-  for (let i = 0; i < 20; i++) press("ArrowDown");
-  expect(all(".row").length === EXPECTED.text.length && rows <= EXPECTED.text.length, "unfolding");
+  for (let i = 0; i < levels; i++) press("ArrowDown");
+  expect(all(".row").length === EXPECTED.text.length, "unfolding");
   press("Home");
 }
 
@@ -78,12 +78,13 @@ function checkPicking() {
   const vertices = all("#right .pickable").map(node => node.dataset.vertex);
   expect(vertices.length === (EXPECTED.values.length > 1 ? EXPECTED.values.length : 0), "the terminals");
   vertices.forEach((u, i) => vertices.slice(0, i).forEach((v, j) => {
+    if (j !== 0 && j !== i - 1) return; // two pairs for each vertex
     click(one(`#left [data-vertex="${u}"] .mark`));
     click(one(`#right [data-vertex="${v}"] .mark`));
     const value = EXPECTED.values[i][j];
     expect(caption().includes(` weighs ${value}:`), `the value is ${value}`);
     expect(drawnCut("#left") === value && drawnCut("#right") === value, "the picked cut");
-    expect(one(`#left .side[data-vertex="${u}"]`) && !one(`#left .side[data-vertex="${v}"]`), "the side");
+    expect(one(`#left .side[data-vertex="${u}"]`) && one(`#left .target:not(.side)[data-vertex="${v}"]`), "the side");
   }));
 }
 

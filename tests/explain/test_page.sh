@@ -57,7 +57,7 @@ page awkward awkward.csv
 page awkward-gusfield awkward.csv --algorithm gusfield
 
 # Here a cut's side holds the pivot's parent, so that Gusfield's method swaps two edges.
-printf '%s\n' 'r t 1' 'r s 2' 's t 9' 't u 3' 'u r 1' >swap.txt
+printf '%s\n' 'r t 1' 'r s 4' 's t 9' 't u 3' 'u r 1' >swap.txt
 exits 0 'goes between' ghtree explain swap.txt --algorithm gusfield
 page swap swap.txt --algorithm gusfield
 

@@ -7,7 +7,7 @@
 /* Beyond these a drawing is a blot. */
 enum { MOST_VERTICES = 150, MOST_EDGES = 1500 };
 
-/* A page holds a few megabytes. It counts vertices and edges, and STEP_ITEMS for a sentence. */
+/* What a browser takes with ease. A page counts its vertices and edges, and STEP_ITEMS a step. */
 enum { STEP_ITEMS = 20, PAGE_ITEMS = 300000 };
 
 static void put_weight(const cli_story *story, int64_t weight) {
@@ -101,7 +101,7 @@ void cli_page_step(cli_story *story, const cli_kind *kind, uint32_t level, const
     story->omitted_steps++;
     return;
   }
-  story->page_items += story->drawn ? STEP_ITEMS : 3 * STEP_ITEMS; /* all of those are listed */
+  story->page_items += story->drawn ? STEP_ITEMS : 3 * STEP_ITEMS; /* none starts folded */
   put_sentence(story, kind->name, level);
   if (story->drawn) put_data(story, kind, event);
   fputs("},", story->cli->out);

@@ -3,7 +3,8 @@
 const LEGEND = {
   node: {
     pivot: "pivot", source: "vertex being cut", side: "its side", settled: "cut off earlier",
-    sink: "sink", contracted: "contracted set", plain: "no terminal", bucket: "in the bucket",
+    target: "the other vertex", sink: "sink",
+    contracted: "contracted set", plain: "no terminal", bucket: "in the bucket",
     fake: "fake vertex", centroid: "centroid",
   },
   line: {
@@ -62,8 +63,8 @@ function drawNode(svg, room, node, [x, y], { unit, within }) {
 
   const texts = [["name", !within && name], ["badge", node.badge]].filter(([, text]) => text);
   if (texts.length === 0) return;
-  const size = Math.max(9, 15 * unit), gap = radius + 3;
-  const w = 0.32 * size * Math.max(...texts.map(([, text]) => text.length)), h = 0.55 * size * texts.length;
+  const size = Math.max(9, 15 * unit), gap = radius + 5;
+  const w = 0.34 * size * Math.max(...texts.map(([, text]) => text.length)), h = 0.55 * size * texts.length;
   const ways = [[0, -1], [0, 1], [1, 0], [-1, 0], [0.8, -0.85], [-0.8, -0.85], [0.8, 0.85], [-0.8, 0.85]];
   const [cx, cy] = room.place(ways.map(([i, j]) => [x + i * (gap + w), y + j * (gap + h)]), w, h, true);
   texts.forEach(([kind, text], row) =>

@@ -41,7 +41,8 @@ class Page {
       ArrowLeft: () => this.move(-1), ArrowRight: () => this.move(1),
       PageUp: () => this.move(-1), PageDown: () => this.move(1), // what a presenter's remote sends
       Home: () => this.move(-Infinity), End: () => this.move(Infinity),
-      ArrowUp: () => this.fold(this.outline.detail - 1), ArrowDown: () => this.fold(this.outline.detail + 1),
+      ArrowUp: () => this.fold(this.outline.detail - 1),
+      ArrowDown: () => this.fold(this.outline.detail + 1),
     };
     addEventListener("keydown", event => {
       const modified = event.altKey || event.ctrlKey || event.metaKey;

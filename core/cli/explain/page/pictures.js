@@ -101,6 +101,7 @@ class Pictures {
         singled: singled.includes(v),
         source: v === source,
         pivot: v === scene.pivot,
+        target: v === scene.picked?.v,
         centroid: v === scene.centroid,
       }),
     }));
@@ -143,6 +144,7 @@ class Pictures {
         side: side.has(v) && (!job || job.roles[v] === "terminal"),
         source: v === source,
         pivot: v === scene.pivot,
+        target: v === scene.picked?.v,
       }),
     }));
     const places = this.placesFor(rewired ?? story.tree, terminals, [...edges, ...rewired ?? []]);
