@@ -1,6 +1,7 @@
 #include "graph/labels.h"
 
 #include "base/memory.h"
+#include "graph/growth.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -23,7 +24,11 @@ struct gh_labels {
   size_t *start;
   size_t start_capacity;
   slot *slots; /* open addressing; a power of two, at most half full */
-  size_t slot_count;
+  size_t slot_count, slots_used;
+
+  /* Most files number their vertices densely, and numbers below `table_size` need no hashing. */
+  uint32_t *table;
+  size_t table_size;
 };
 
 static uint64_t mix(uint64_t bits) {
@@ -32,7 +37,7 @@ static uint64_t mix(uint64_t bits) {
 }
 
 /* The table's address seeds the hashes, so that no file can be made to collide. */
-static uint32_t tag_of(const gh_labels *labels, const char *text, size_t length) {
+static inline uint32_t tag_of(const gh_labels *labels, const char *text, size_t length) {
   uint64_t number = 0;
   size_t digits = 0;
   while (digits < length && digits < 10 && text[digits] >= '0' && text[digits] <= '9')
@@ -85,26 +90,74 @@ static bool grow_slots(gh_labels *labels) {
   return true;
 }
 
+/* Where the table has the tag's vertex; NULL if that is a matter for the slots. */
+static uint32_t *entry_of(const gh_labels *labels, uint32_t tag) {
+  const uint32_t number = tag ^ NUMBER_TAG;
+  return number < labels->table_size ? &labels->table[number] : NULL;
+}
+
+/* The table stays within a few words for each label, past its first 4 MiB. */
+static bool grow_table(gh_labels *labels, uint32_t number) {
+  size_t size = GH_MAX(labels->table_size, 32);
+  while (size <= number) size *= 2;
+  if (size > NUMBER_TAG || size > ((size_t)1 << 20) + 4 * (size_t)labels->count) return true;
+  uint32_t *table = gh_allocate_large(size * sizeof *table);
+  if (!table) return false;
+  memset(table + labels->table_size, 0xff, (size - labels->table_size) * sizeof *table);
+  if (labels->table) memcpy(table, labels->table, labels->table_size * sizeof *table);
+  free(labels->table);
+  labels->table = table;
+  labels->table_size = size;
+  for (size_t i = 0; i < labels->slot_count; i++) {
+    uint32_t *entry = entry_of(labels, labels->slots[i].tag);
+    if (entry && labels->slots[i].vertex != GHT_NONE) *entry = labels->slots[i].vertex;
+  }
+  return true;
+}
+
+static uint32_t look_up(const gh_labels *labels, uint32_t tag, const char *text, size_t length) {
+  const uint32_t *entry = entry_of(labels, tag);
+  if (entry) return *entry;
+  return labels->slots ? slot_of(labels, tag, text, length)->vertex : GHT_NONE;
+}
+
+static uint32_t append(gh_labels *labels, uint32_t tag, const char *text, size_t length) {
+  if ((tag & NUMBER_TAG) && !entry_of(labels, tag) && !grow_table(labels, tag ^ NUMBER_TAG)) return GHT_NONE;
+  uint32_t *entry = entry_of(labels, tag);
+  if ((!entry && 2 * labels->slots_used >= labels->slot_count && !grow_slots(labels)) ||
+      !GH_RESERVE_LARGE(labels->text, labels->text_capacity, labels->text_size + length + 1) ||
+      !GH_RESERVE_LARGE(labels->start, labels->start_capacity, (size_t)labels->count + 1))
+    return GHT_NONE;
+  if (entry) *entry = labels->count;
+  else *slot_of(labels, tag, text, length) = (slot){tag, labels->count};
+  labels->slots_used += !entry;
+  memcpy(labels->text + labels->text_size, text, length);
+  labels->text[labels->text_size + length] = '\0';
+  labels->start[labels->count] = labels->text_size;
+  labels->text_size += length + 1;
+  return labels->count++;
+}
+
 gh_labels *gh_labels_new(void) {
   gh_labels *labels = GH_NEW_ZEROED(gh_labels, 1);
   if (labels) atomic_init(&labels->owners, 1);
   return labels;
 }
 
+uint32_t gh_labels_expect(const gh_labels *labels, const char *text, size_t length) {
+  const uint32_t tag = tag_of(labels, text, length), *entry = entry_of(labels, tag);
+  if (entry) __builtin_prefetch(entry);
+  else if (labels->slots) __builtin_prefetch(&labels->slots[first_slot(labels, tag)]);
+  return tag;
+}
+
+uint32_t gh_labels_add_expected(gh_labels *labels, uint32_t key, const char *text, size_t length) {
+  const uint32_t vertex = look_up(labels, key, text, length);
+  return vertex != GHT_NONE ? vertex : append(labels, key, text, length);
+}
+
 uint32_t gh_labels_add(gh_labels *labels, const char *text, size_t length) {
-  if (2 * (size_t)labels->count >= labels->slot_count && !grow_slots(labels)) return GHT_NONE;
-  const uint32_t tag = tag_of(labels, text, length);
-  slot *at = slot_of(labels, tag, text, length);
-  if (at->vertex != GHT_NONE) return at->vertex;
-  if (!GH_RESERVE(labels->text, labels->text_capacity, labels->text_size + length + 1) ||
-      !GH_RESERVE(labels->start, labels->start_capacity, (size_t)labels->count + 1))
-    return GHT_NONE;
-  memcpy(labels->text + labels->text_size, text, length);
-  labels->text[labels->text_size + length] = '\0';
-  labels->start[labels->count] = labels->text_size;
-  labels->text_size += length + 1;
-  *at = (slot){tag, labels->count};
-  return labels->count++;
+  return gh_labels_add_expected(labels, tag_of(labels, text, length), text, length);
 }
 
 gh_labels *gh_labels_share(gh_labels *labels) {
@@ -117,6 +170,7 @@ void gh_labels_release(gh_labels *labels) {
   free(labels->text);
   free(labels->start);
   free(labels->slots);
+free(labels->table);
   free(labels);
 }
 
@@ -133,8 +187,7 @@ uint32_t gh_labels_find(const gh_labels *labels, const char *text) {
 }
 
 uint32_t gh_labels_find_part(const gh_labels *labels, const char *text, size_t length) {
-  if (gh_labels_count(labels) == 0) return GHT_NONE;
-  return slot_of(labels, tag_of(labels, text, length), text, length)->vertex;
+  return labels ? look_up(labels, tag_of(labels, text, length), text, length) : GHT_NONE;
 }
 
 const char *gh_labels_name(const gh_labels *labels, uint32_t vertex, char buffer[GH_NUMBER_SIZE]) {

@@ -13,6 +13,11 @@ gh_labels *gh_labels_new(void);
  * ran out. The text holds no NUL. */
 uint32_t gh_labels_add(gh_labels *labels, const char *text, size_t length);
 
+/* The same in two steps, so that the cache misses of many labels overlap: the first returns a key
+ * for the second, and starts to fetch what that will read. */
+uint32_t gh_labels_expect(const gh_labels *labels, const char *text, size_t length);
+uint32_t gh_labels_add_expected(gh_labels *labels, uint32_t key, const char *text, size_t length);
+
 /* These take NULL for "no labels". */
 gh_labels *gh_labels_share(gh_labels *labels);
 void gh_labels_release(gh_labels *labels);

@@ -1,6 +1,6 @@
 #include "io/builder.h"
 
-#include "base/memory.h"
+#include "graph/growth.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -58,7 +58,7 @@ ght_status gh_add_exact(gh_builder *builder, uint32_t u, uint32_t v, gh_decimal 
   if (u == v) return GHT_OK;
   if (builder->count == GHT_MAX_EDGES)
     return GH_BAD(builder->text, "there are more than 2^30 edges, which is the limit");
-  if (!GH_RESERVE(builder->records, builder->capacity, builder->count + 1) ||
+  if (!GH_RESERVE_LARGE(builder->records, builder->capacity, builder->count + 1) ||
       !keep_exponent(builder, weight.exponent) || !keep_line(builder))
     return gh_text_no_memory(builder->text);
   builder->records[builder->count++] = (gh_record){{arc ? u | GH_ARC : u, v, weight.digits}};
@@ -68,14 +68,14 @@ ght_status gh_add_exact(gh_builder *builder, uint32_t u, uint32_t v, gh_decimal 
 
 ght_status gh_add_record(gh_builder *builder, uint32_t u, uint32_t v, gh_span weight, bool arc) {
   gh_decimal value = {1, 0};
-  if (u != v && !builder->options.unweighted) {
+  if (u == v || builder->options.unweighted) return gh_add_exact(builder, u, v, value, arc);
+  if (weight.size == 0) {
+    if (!builder->no_weight.line) gh_sight(&builder->no_weight, builder->text, GH_EMPTY);
+  } else if (weight.size > 18 || !gh_parse_count(weight, &value.digits)) {
     if (builder->for_tree && gh_is(weight, "inf")) return gh_add_tie(builder, u, v);
-    if (weight.size)
-      GH_TRY(gh_read_weight(builder, weight, &value));
-    else
-      gh_sight(&builder->no_weight, builder->text, GH_EMPTY);
-    builder->weighted += weight.size > 0;
+    GH_TRY(gh_read_weight(builder, weight, &value));
   }
+  builder->weighted += weight.size > 0;
   return gh_add_exact(builder, u, v, value, arc);
 }
 

@@ -109,6 +109,9 @@ ght_status gh_settle_repeats(gh_builder *builder);
 
 ght_status gh_add_vertex(gh_builder *builder, gh_span label, uint32_t *vertex);
 
+/* What gh_add_vertex does after gh_labels_add, unless that found an old vertex. */
+ght_status gh_check_new_vertex(gh_builder *builder, gh_span label, uint32_t vertex);
+
 /* For formats that list their vertices: doing so twice is an error. */
 ght_status gh_declare_vertex(gh_builder *builder, gh_span label, uint32_t *vertex);
 uint32_t gh_undeclared_vertex(const gh_builder *builder); /* or GHT_NONE */

@@ -10,7 +10,7 @@
 typedef struct chains {
   gh_builder *builder;
   bool ordered;    /* u to v is another pair than v to u */
-  uint32_t *next;  /* for each record, or GHT_NONE */
+  uint32_t *next;  /* for each record, or GHT_NONE; NULL while there is no chain */
   uint32_t *heads; /* the first records of the chains that have several */
   size_t head_count, head_capacity;
   size_t linked; /* how many records those hold */
@@ -28,11 +28,6 @@ typedef struct filed {
   uint32_t record, high_end;
 } filed;
 
-typedef struct last_seen {
-  uint32_t place; /* in the filed records, plus 1 */
-  bool chained;
-} last_seen;
-
 /* A counting sort by the low end. Afterwards `end` holds where each vertex's records end. */
 static void file_records(const chains *pairs, uint32_t *end, filed *files) {
   const gh_builder *builder = pairs->builder;
@@ -45,18 +40,30 @@ static void file_records(const chains *pairs, uint32_t *end, filed *files) {
   }
 }
 
-static bool link_files(chains *pairs, const uint32_t *end, const filed *files, last_seen *last) {
+/* Most files have no chain, and need no memory for one. */
+static bool add_link(chains *pairs, uint32_t earlier, uint32_t later, bool begins) {
+  if (!pairs->next) {
+    pairs->next = gh_allocate_large(pairs->builder->count * sizeof *pairs->next);
+    if (!pairs->next) return false;
+    memset(pairs->next, 0xff, pairs->builder->count * sizeof *pairs->next);
+  }
+  pairs->next[earlier] = later;
+  pairs->linked += begins ? 2 : 1;
+  if (!begins) return true;
+  if (!GH_RESERVE(pairs->heads, pairs->head_capacity, pairs->head_count + 1)) return false;
+  pairs->heads[pairs->head_count++] = earlier;
+  return true;
+}
+
+/* For each high end, `last` has twice the place after its last record, plus 1 if that was linked. */
+static bool link_files(chains *pairs, const uint32_t *end, const filed *files, uint32_t *last) {
   for (uint32_t v = 0, k = 0; v < pairs->builder->graph.vertex_count; v++) {
+    if (end[v] == k + 1) k++;
     for (const uint32_t start = k; k < end[v]; k++) {
-      const last_seen before = last[files[k].high_end];
-      last[files[k].high_end] = (last_seen){k + 1, before.place > start};
-      if (before.place <= start) continue;
-      const uint32_t earlier = files[before.place - 1].record;
-      pairs->next[earlier] = files[k].record;
-      pairs->linked += before.chained ? 1 : 2;
-      if (before.chained) continue;
-      if (!GH_RESERVE(pairs->heads, pairs->head_capacity, pairs->head_count + 1)) return false;
-      pairs->heads[pairs->head_count++] = earlier;
+      const uint32_t before = last[files[k].high_end];
+      const bool repeats = before / 2 > start;
+      last[files[k].high_end] = 2 * (k + 1) + repeats;
+      if (repeats && !add_link(pairs, files[before / 2 - 1].record, files[k].record, before % 2 == 0)) return false;
     }
   }
   return true;
@@ -64,18 +71,12 @@ static bool link_files(chains *pairs, const uint32_t *end, const filed *files, l
 
 static ght_status find_chains(chains *pairs) {
   const gh_builder *builder = pairs->builder;
-  uint32_t *end = GH_NEW_ZEROED(uint32_t, (size_t)builder->graph.vertex_count + 1);
-  last_seen *last = GH_NEW_ZEROED(last_seen, builder->graph.vertex_count);
-  filed *files = GH_NEW_ZEROED(filed, builder->count);
-  pairs->next = GH_NEW(uint32_t, builder->count);
-  bool done = end && last && files && pairs->next;
-  if (done) {
-    memset(pairs->next, 0xff, builder->count * sizeof *pairs->next);
-    file_records(pairs, end, files);
-    done = link_files(pairs, end, files, last);
-  }
-  free(end);
-  free(last);
+  const size_t n = builder->graph.vertex_count, words = 2 * n + 1;
+  filed *files = gh_allocate_large(builder->count * sizeof *files + words * sizeof(uint32_t));
+  if (!files) return gh_text_no_memory(builder->text);
+  uint32_t *last = memset(files + builder->count, 0, words * sizeof *last), *end = last + n;
+  file_records(pairs, end, files);
+  const bool done = link_files(pairs, end, files, last);
   free(files);
   return done ? GHT_OK : gh_text_no_memory(builder->text);
 }
@@ -105,12 +106,14 @@ static bool is_balanced(sided *sides, size_t count) {
   return true;
 }
 
-/* A record that is in no chain. There is one. */
+/* There is a record that is in no chain. Finds it, if a message is going to name it. */
 static ght_status find_single(const chains *pairs, uint32_t *single) {
   const gh_builder *builder = pairs->builder;
+  *single = 0;
+  if (!pairs->next || !(builder->arcs || builder->both_ways)) return GHT_OK;
   bool *follows = GH_NEW_ZEROED(bool, builder->count);
   if (!follows) return gh_text_no_memory(builder->text);
-  for (*single = 0; follows[*single] || pairs->next[*single] != GHT_NONE; ++*single)
+  for (; follows[*single] || pairs->next[*single] != GHT_NONE; ++*single)
     if (pairs->next[*single] != GHT_NONE) follows[pairs->next[*single]] = true;
   free(follows);
   return GHT_OK;

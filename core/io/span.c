@@ -45,15 +45,6 @@ uint32_t gh_position(gh_span span, const char *words) {
   return GHT_NONE;
 }
 
-bool gh_parse_count(gh_span span, uint64_t *count) {
-  *count = 0;
-  for (size_t i = 0; i < span.size; i++) {
-    if (!gh_is_digit(span.at[i])) return false;
-    if (*count < UINT64_C(1000000000000000000)) *count = 10 * *count + (uint64_t)(span.at[i] - '0');
-  }
-  return span.size > 0;
-}
-
 gh_span gh_extension(const char *name) {
   size_t end = strlen(name);
   if (end >= 3 && gh_is(gh_span_of(name + end - 3), ".gz")) end -= 3;

@@ -91,7 +91,14 @@ static inline bool gh_is(gh_span span, const char *words) {
 }
 
 /* Digits alone. A number past 10^18 comes back as about that. */
-bool gh_parse_count(gh_span span, uint64_t *count);
+static inline bool gh_parse_count(gh_span span, uint64_t *count) {
+  *count = 0;
+  for (size_t i = 0; i < span.size; i++) {
+    if (!gh_is_digit(span.at[i])) return false;
+    if (*count < UINT64_C(1000000000000000000)) *count = 10 * *count + (uint64_t)(span.at[i] - '0');
+  }
+  return span.size > 0;
+}
 
 /* The same without leading zeros, which would make a label of it. */
 static inline bool gh_parse_plain(gh_span span, uint64_t *number) {

@@ -20,8 +20,7 @@ static ght_status add_end(gh_table *table, const gh_row *row, bool second, uint3
     label = (gh_span){prefixed.text, label.size + 1};
   }
   GH_TRY(gh_add_vertex(table->builder, label, vertex));
-  if (*vertex < table->first.vertices && !table->first.recurs_at[*vertex])
-    table->first.recurs_at[*vertex] = gh_labels_count(table->builder->labels);
+  gh_watch_vertex(table, *vertex);
   return GHT_OK;
 }
 
@@ -118,6 +117,7 @@ static ght_status read_rows(gh_table *table) {
       GH_NOTE(text, "the header comes again, and is skipped");
     else
       GH_TRY(add_row(table, &row, &attributes));
+ GH_TRY(gh_read_plain_rows(table));
   }
   return GHT_OK;
 }

@@ -70,6 +70,14 @@ ght_status gh_choose_columns(gh_table *table, const gh_row *header, const gh_row
 /* Once all rows are read: is the first a count or a header after all? */
 ght_status gh_review_first_row(gh_table *table);
 
+/* Reads on for as long as the rows are of the plainest kind. One row has been read already. */
+ght_status gh_read_plain_rows(gh_table *table);
+
+static inline void gh_watch_vertex(gh_table *table, uint32_t vertex) {
+  if (vertex < table->first.vertices && !table->first.recurs_at[vertex])
+    table->first.recurs_at[vertex] = gh_labels_count(table->builder->labels);
+}
+
 static inline bool gh_is_comment(gh_span line) {
   return gh_opens_with(line, "#%") || (gh_opens_with(line, "`") && gh_begins(line, "```"));
 }

@@ -40,7 +40,7 @@ static bool give_up(gh_text *text, ght_status status, uint64_t line, const char 
   gh_text_describe(text, "%s", cause);
   text->status = status;
   text->ended = true;
-  text->end = text->begin;
+  text->end = text->whole = text->begin;
   return false;
 }
 
@@ -98,6 +98,7 @@ static bool fill(gh_text *text, size_t kept) {
   if (dropped) memmove(text->buffer, text->buffer + dropped, text->end - dropped);
   text->begin -= dropped;
   text->end -= dropped;
+ text->whole -= GH_MIN(text->whole, dropped);
   if (!GH_RESERVE(text->buffer, text->capacity, text->end + GH_DECODED))
     return give_up(text, GHT_NO_MEMORY, text->lines_taken + 1, "out of memory for this long line");
   ght_error cause;
@@ -112,6 +113,8 @@ static bool fill(gh_text *text, size_t kept) {
                    "there is a NUL byte, so this is a binary or damaged file, not text");
   report_guess(text);
   text->end += count;
+  while (count && fresh[count - 1] != '\n') count--;
+  if (count) text->whole = (size_t)(fresh - text->buffer) + count;
   return true;
 }
 

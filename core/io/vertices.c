@@ -23,15 +23,18 @@ static const char *fault_of(gh_span label) {
   return NULL;
 }
 
-ght_status gh_add_vertex(gh_builder *builder, gh_span label, uint32_t *vertex) {
-  const uint32_t count = gh_labels_count(builder->labels);
-  *vertex = gh_labels_add(builder->labels, label.at, GH_MIN(label.size, GH_MAX_LABEL + 1));
-  if (*vertex < count) return GHT_OK;
-  if (*vertex == GHT_NONE) return gh_text_no_memory(builder->text);
-  if (count == GHT_MAX_VERTICES)
+ght_status gh_check_new_vertex(gh_builder *builder, gh_span label, uint32_t vertex) {
+  if (vertex == GHT_NONE) return gh_text_no_memory(builder->text);
+  if (vertex == GHT_MAX_VERTICES)
     return GH_BAD(builder->text, "there are more than 2^30 vertices, which is the limit");
   const char *fault = fault_of(label);
   return fault ? GH_BAD(builder->text, "the label '%.*s' %s", GH_SHOW(label), fault) : GHT_OK;
+}
+
+ght_status gh_add_vertex(gh_builder *builder, gh_span label, uint32_t *vertex) {
+  const uint32_t count = gh_labels_count(builder->labels);
+  *vertex = gh_labels_add(builder->labels, label.at, GH_MIN(label.size, GH_MAX_LABEL + 1));
+  return *vertex < count ? GHT_OK : gh_check_new_vertex(builder, label, *vertex);
 }
 
 ght_status gh_declare_vertex(gh_builder *builder, gh_span label, uint32_t *vertex) {

@@ -1,9 +1,12 @@
 /* reading FILE: the time of ght_read_graph on a list of `u v w` numbers, beside that of a bare fgets
- * and sscanf loop, which keeps nothing. Each is the best of five runs. */
+ * and sscanf loop, which keeps nothing. Each is the best of five runs, in fresh processes so that
+ * page faults count. */
 #include "ghtree/ghtree.h"
 
 #include <math.h>
+#include <sys/wait.h>
 #include <time.h>
+#include <unistd.h>
 
 static double now(void) {
   struct timespec time;
@@ -11,33 +14,38 @@ static double now(void) {
   return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-static size_t scan(const char *path) {
+static bool scan(const char *path) {
   FILE *file = fopen(path, "r");
-  size_t lines = 0;
-  if (!file) return 0;
-  long u, v, w;
+  if (!file) return false;
+  long u, v, w, fields = 0;
   for (char line[256]; fgets(line, sizeof line, file);)
-    lines += sscanf(line, "%ld %ld %ld", &u, &v, &w) >= 2; /* NOLINT(cert-err34-c): the yardstick */
-  fclose(file);
-  return lines;
+    fields += sscanf(line, "%ld %ld %ld", &u, &v, &w); /* NOLINT(cert-err34-c): the yardstick */
+  return fclose(file) == 0 && fields > 0;
+}
+
+static bool read_graph(const char *path) {
+  ght_graph *graph;
+  return ght_read_graph(NULL, &(ght_input){.name = path}, &graph, NULL) == GHT_OK;
+}
+
+static double seconds(bool (*run)(const char *), const char *path) {
+  const double start = now();
+  const pid_t child = fork();
+  if (child == 0) _exit(!run(path));
+  int status = 1;
+  return waitpid(child, &status, 0) == child && status == 0 ? now() - start : INFINITY;
 }
 
 int main(int argc, char **argv) {
-  if (argc != 2) return fputs("usage: reading FILE\n", stderr), 2;
   double ours = INFINITY, theirs = INFINITY;
-  size_t lines = 0;
-  for (int run = 0; run < 5; run++) {
-    ght_graph *graph;
-    ght_error error;
-    const double start = now();
-    if (ght_read_graph(NULL, &(ght_input){.name = argv[1]}, &graph, &error) != GHT_OK)
-      return fprintf(stderr, "%s\n", error.message), 2;
-    const double middle = now();
-    lines = scan(argv[1]);
-    ours = fmin(ours, middle - start);
-    theirs = fmin(theirs, now() - middle);
-    ght_graph_free(graph);
+  for (int run = 0; argc == 2 && run < 5; run++) {
+    ours = fmin(ours, seconds(read_graph, argv[1]));
+    theirs = fmin(theirs, seconds(scan, argv[1]));
   }
-  printf("%zu lines: ghtree %.3f s, fgets and sscanf %.3f s, ratio %.2f\n", lines, ours, theirs, ours / theirs);
+  if (isinf(ours + theirs)) {
+    fputs("usage: reading FILE, where FILE is an edge list of numbers\n", stderr);
+    return 2;
+  }
+  printf("ghtree %.3f s, fgets and sscanf %.3f s, ratio %.2f\n", ours, theirs, ours / theirs);
   return 0;
 }
