@@ -9,7 +9,8 @@
 
 /* As gh_reserve. Page faults cost more than parsing does, so an array of middling size grows in few
  * steps, into huge pages. Beyond that size realloc moves pages and copies nothing. */
-static inline bool gh_reserve_large(void *array, size_t *capacity, size_t needed, size_t item_size) {
+static inline bool gh_reserve_large(void *array, size_t *capacity, size_t needed,
+                                    size_t item_size) {
   const size_t size = *capacity * item_size;
   if (size < (size_t)1 << 18 || size > (size_t)1 << 24 || needed > 6 * *capacity)
     return gh_reserve(array, capacity, needed, item_size);

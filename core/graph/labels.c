@@ -122,14 +122,17 @@ static uint32_t look_up(const gh_labels *labels, uint32_t tag, const char *text,
 }
 
 static uint32_t append(gh_labels *labels, uint32_t tag, const char *text, size_t length) {
-  if ((tag & NUMBER_TAG) && !entry_of(labels, tag) && !grow_table(labels, tag ^ NUMBER_TAG)) return GHT_NONE;
+  if ((tag & NUMBER_TAG) && !entry_of(labels, tag) && !grow_table(labels, tag ^ NUMBER_TAG))
+    return GHT_NONE;
   uint32_t *entry = entry_of(labels, tag);
   if ((!entry && 2 * labels->slots_used >= labels->slot_count && !grow_slots(labels)) ||
       !GH_RESERVE_LARGE(labels->text, labels->text_capacity, labels->text_size + length + 1) ||
       !GH_RESERVE_LARGE(labels->start, labels->start_capacity, (size_t)labels->count + 1))
     return GHT_NONE;
-  if (entry) *entry = labels->count;
-  else *slot_of(labels, tag, text, length) = (slot){tag, labels->count};
+  if (entry)
+    *entry = labels->count;
+  else
+    *slot_of(labels, tag, text, length) = (slot){tag, labels->count};
   labels->slots_used += !entry;
   memcpy(labels->text + labels->text_size, text, length);
   labels->text[labels->text_size + length] = '\0';
@@ -146,8 +149,10 @@ gh_labels *gh_labels_new(void) {
 
 uint32_t gh_labels_expect(const gh_labels *labels, const char *text, size_t length) {
   const uint32_t tag = tag_of(labels, text, length), *entry = entry_of(labels, tag);
-  if (entry) __builtin_prefetch(entry);
-  else if (labels->slots) __builtin_prefetch(&labels->slots[first_slot(labels, tag)]);
+  if (entry)
+    __builtin_prefetch(entry);
+  else if (labels->slots)
+    __builtin_prefetch(&labels->slots[first_slot(labels, tag)]);
   return tag;
 }
 
@@ -170,7 +175,7 @@ void gh_labels_release(gh_labels *labels) {
   free(labels->text);
   free(labels->start);
   free(labels->slots);
-free(labels->table);
+  free(labels->table);
   free(labels);
 }
 

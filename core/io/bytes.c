@@ -19,7 +19,7 @@ struct gh_bytes {
   bool zipped, inside_member;
   uint64_t unpacked;
   z_stream zip;
-  uint8_t packed[GH_CHUNK];
+  uint8_t *packed; /* a chunk */
 };
 
 static ght_status report_progress(const gh_bytes *bytes, ght_error *error) {
@@ -73,6 +73,7 @@ void gh_bytes_close(gh_bytes *bytes) {
   if (!bytes) return;
   if (bytes->zipped) (void)inflateEnd(&bytes->zip);
   if (bytes->own_stream && bytes->stream) (void)fclose(bytes->stream);
+  free(bytes->packed);
   free(bytes);
 }
 
@@ -115,6 +116,8 @@ static void zip_free(void *unused, void *block) {
 static ght_status start_unpacking(gh_bytes *bytes, const uint8_t *first, size_t count,
                                   ght_error *error) {
   enum { GZIP_WRAPPER = 16 };
+  bytes->packed = GH_NEW(uint8_t, GH_CHUNK);
+  if (!bytes->packed) return gh_no_memory(error);
   memcpy(bytes->packed, first, count);
   bytes->zip = (z_stream){
       .next_in = bytes->packed, .avail_in = (uInt)count, .zalloc = zip_allocate, .zfree = zip_free};

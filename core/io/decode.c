@@ -8,8 +8,10 @@
 #include <stdlib.h>
 
 gh_decoder *gh_decoder_new(const char encoding[GH_NAME_SIZE]) {
-  gh_decoder *decoder = GH_NEW_ZEROED(gh_decoder, 1);
-  if (decoder) memcpy(decoder->encoding, encoding, GH_NAME_SIZE);
+  gh_decoder *decoder = gh_allocate(1, sizeof *decoder + GH_CHUNK + GH_CARRY);
+  if (!decoder) return NULL;
+  memset(decoder, 0, sizeof *decoder);
+  memcpy(decoder->encoding, encoding, GH_NAME_SIZE);
   return decoder;
 }
 
@@ -118,16 +120,21 @@ static size_t clean(gh_decoder *decoder, const uint8_t *from, size_t size, bool 
   return i;
 }
 
+/* No byte gives more than a character of four. */
+static size_t room_for(const gh_decoder *decoder) {
+  return 4 * (decoder->size + GH_CARRY);
+}
+
 static ght_status convert(gh_decoder *decoder, size_t *left, bool last, char **end,
                           ght_error *error) {
   char *from = (char *)decoder->raw;
-  const char *limit = *end + GH_DECODED;
+  const char *limit = *end + room_for(decoder);
   for (int cause = E2BIG; cause == E2BIG;) {
     char piece[1024], *to = piece;
     size_t room = sizeof piece;
     cause = iconv(decoder->converter, &from, left, &to, &room) == (size_t)-1 ? errno : 0;
     const size_t size = sizeof piece - room;
-    const bool fits = 3 * size <= (size_t)(limit - *end);
+    const bool fits = size <= (size_t)(limit - *end) && gh_is_utf8((gh_span){piece, size});
     if (fits) (void)clean(decoder, (const uint8_t *)piece, size, true, end);
     if (!fits || cause == EILSEQ || (cause == EINVAL && (last || *left > GH_CARRY)))
       return GH_FAIL(error, GHT_INVALID,
@@ -138,22 +145,25 @@ static ght_status convert(gh_decoder *decoder, size_t *left, bool last, char **e
   return GHT_OK;
 }
 
-ght_status gh_decode(gh_decoder *decoder, gh_bytes *bytes, char *to, size_t *count, bool *ended,
-                     ght_error *error) {
-  size_t size;
-  GH_TRY(gh_bytes_read(bytes, decoder->raw + decoder->carried, &size, error));
-  *ended = size == 0;
-  size += decoder->carried;
-  if (!decoder->started) GH_TRY(start(decoder, size, error));
+ght_status gh_decoder_fetch(gh_decoder *decoder, gh_bytes *bytes, size_t *room, ght_error *error) {
+  size_t count;
+  GH_TRY(gh_bytes_read(bytes, decoder->raw + decoder->size, &count, error));
+  decoder->ended = count == 0;
+  decoder->size += count;
+  *room = room_for(decoder);
+  return decoder->started ? GHT_OK : start(decoder, decoder->size, error);
+}
+
+ght_status gh_decode(gh_decoder *decoder, char *to, size_t *count, ght_error *error) {
   char *end = to;
-  size_t left = size;
+  size_t left = decoder->size;
   decoder->guess = NULL;
   if (decoder->converting)
-    GH_TRY(convert(decoder, &left, *ended, &end, error));
+    GH_TRY(convert(decoder, &left, decoder->ended, &end, error));
   else
-    left -= clean(decoder, decoder->raw, size, *ended, &end);
-  memmove(decoder->raw, decoder->raw + size - left, left);
-  decoder->carried = left;
+    left -= clean(decoder, decoder->raw, left, decoder->ended, &end);
+  memmove(decoder->raw, decoder->raw + decoder->size - left, left);
+  decoder->size = left;
   *count = (size_t)(end - to);
   return GHT_OK;
 }

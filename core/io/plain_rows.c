@@ -1,5 +1,6 @@
-/* The fast path of tables: runs of rows that are two labels and perhaps a weight, with one separator
- * between and nothing else. Any other row is left to table.c, which would read these the same. */
+/* The fast path of tables: runs of rows that are two labels and perhaps a weight, with one
+ * separator between and nothing else. Any other row is left to table.c, which would read these the
+ * same. */
 #include "io/table.h"
 
 /* Rows are split a batch ahead of being added, so that the look-ups of their labels overlap. */
@@ -25,7 +26,8 @@ static inline bool separates(const gh_table *table, char c) {
 /* What follows a word; NULL unless that is a separator, or with `last` the line end. */
 static inline const char *after_word(const gh_table *table, gh_span word, bool last) {
   const char c = word.at[word.size];
-  const bool marked = word.at[0] <= '\'' && (uint8_t)word.at[0] < 0x80; /* # % and ' have meanings */
+  const bool marked =
+      word.at[0] <= '\'' && (uint8_t)word.at[0] < 0x80; /* # % and ' have meanings */
   if (word.size == 0 || word.size > GH_MAX_LABEL || marked || word.at[0] == '`') return NULL;
   return (last ? c == '\n' : separates(table, c)) ? word.at + word.size + 1 : NULL;
 }
@@ -51,21 +53,25 @@ static inline ght_status add_row(gh_table *table, const plain_row *row, uint32_t
   uint32_t vertex[2];
   gh_skip_lines(builder->text, row->size, 1);
   for (uint32_t i = 0; i < 2; i++) {
-    vertex[i] = gh_labels_add_expected(builder->labels, row->key[i], row->end[i].at, row->end[i].size);
+    vertex[i] =
+        gh_labels_add_expected(builder->labels, row->key[i], row->end[i].at, row->end[i].size);
     if (vertex[i] >= *known) {
       GH_TRY(gh_check_new_vertex(builder, row->end[i], vertex[i]));
       ++*known;
     }
     gh_watch_vertex(table, vertex[i]);
   }
-  return gh_add_record(builder, vertex[0], vertex[1], table->weight == 2 ? row->weight : GH_EMPTY, table->arcs);
+  return gh_add_record(builder, vertex[0], vertex[1], table->weight == 2 ? row->weight : GH_EMPTY,
+                       table->arcs);
 }
 
 static bool can_be_plain(const gh_table *table) {
   const bool weight_fits = table->weight == 2 || table->weight == GHT_NONE;
-  const bool missing_unseen = table->width == 2 && table->weight == 2 && !table->second_unweighted.line;
+  const bool missing_unseen =
+      table->width == 2 && table->weight == 2 && !table->second_unweighted.line;
   return table->u == 0 && table->v == 1 && weight_fits && table->width >= 2 && table->width <= 3 &&
-         table->type == GHT_NONE && table->epsilon == GHT_NONE && !table->bipartite && !missing_unseen;
+         table->type == GHT_NONE && table->epsilon == GHT_NONE && !table->bipartite &&
+         !missing_unseen;
 }
 
 ght_status gh_read_plain_rows(gh_table *table) {

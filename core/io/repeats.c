@@ -55,7 +55,8 @@ static bool add_link(chains *pairs, uint32_t earlier, uint32_t later, bool begin
   return true;
 }
 
-/* For each high end, `last` has twice the place after its last record, plus 1 if that was linked. */
+/* For each high end, `last` has twice the place after its last record, plus 1 if that was linked.
+ */
 static bool link_files(chains *pairs, const uint32_t *end, const filed *files, uint32_t *last) {
   for (uint32_t v = 0, k = 0; v < pairs->builder->graph.vertex_count; v++) {
     if (end[v] == k + 1) k++;
@@ -63,7 +64,9 @@ static bool link_files(chains *pairs, const uint32_t *end, const filed *files, u
       const uint32_t before = last[files[k].high_end];
       const bool repeats = before / 2 > start;
       last[files[k].high_end] = 2 * (k + 1) + repeats;
-      if (repeats && !add_link(pairs, files[before / 2 - 1].record, files[k].record, before % 2 == 0)) return false;
+      if (repeats &&
+          !add_link(pairs, files[before / 2 - 1].record, files[k].record, before % 2 == 0))
+        return false;
     }
   }
   return true;

@@ -71,3 +71,12 @@ size_t gh_utf8_length(const uint8_t *at, size_t size) {
   const bool no_character = (at[0] == 0xed && at[1] >= 0xa0) || (at[0] == 0xf4 && at[1] >= 0x90);
   return overlong || no_character ? 0 : length;
 }
+
+bool gh_is_utf8(gh_span span) {
+  for (size_t length; span.size; span = gh_after(span, length)) {
+    const uint8_t *at = (const uint8_t *)span.at;
+    length = at[0] < 0x80 ? 1 : gh_utf8_length(at, span.size);
+    if (length == 0 || length > span.size) return false;
+  }
+  return true;
+}

@@ -113,5 +113,6 @@ char *gh_put_utf8(char *to, uint32_t code);
 
 /* The length of the multi-byte UTF-8 sequence at `at`, perhaps over `size`; 0 if it is invalid. */
 size_t gh_utf8_length(const uint8_t *at, size_t size);
+bool gh_is_utf8(gh_span span);
 
 #endif

@@ -117,7 +117,7 @@ static ght_status read_rows(gh_table *table) {
       GH_NOTE(text, "the header comes again, and is skipped");
     else
       GH_TRY(add_row(table, &row, &attributes));
- GH_TRY(gh_read_plain_rows(table));
+    GH_TRY(gh_read_plain_rows(table));
   }
   return GHT_OK;
 }

@@ -57,7 +57,7 @@ ght_status gh_text_open(gh_text *text, const ght_reader *reader, const ght_input
     return status;
   }
   text->decoder = gh_decoder_new(text->reader->encoding);
-  if (!text->decoder || !GH_RESERVE(text->buffer, text->capacity, (size_t)2 * GH_DECODED))
+  if (!text->decoder || !GH_RESERVE(text->buffer, text->capacity, 1))
     return gh_text_no_memory(text);
   return GHT_OK;
 }
@@ -98,15 +98,17 @@ static bool fill(gh_text *text, size_t kept) {
   if (dropped) memmove(text->buffer, text->buffer + dropped, text->end - dropped);
   text->begin -= dropped;
   text->end -= dropped;
- text->whole -= GH_MIN(text->whole, dropped);
-  if (!GH_RESERVE(text->buffer, text->capacity, text->end + GH_DECODED))
-    return give_up(text, GHT_NO_MEMORY, text->lines_taken + 1, "out of memory for this long line");
+  text->whole -= GH_MIN(text->whole, dropped);
   ght_error cause;
   size_t count;
-  char *fresh = text->buffer + text->end;
-  const ght_status status =
-      gh_decode(text->decoder, text->bytes, fresh, &count, &text->ended, &cause);
+  ght_status status = gh_decoder_fetch(text->decoder, text->bytes, &count, &cause);
   if (status != GHT_OK) return give_up(text, status, 0, cause.message);
+  if (!GH_RESERVE(text->buffer, text->capacity, text->end + count))
+    return give_up(text, GHT_NO_MEMORY, text->lines_taken + 1, "out of memory for this line");
+  char *fresh = text->buffer + text->end;
+  status = gh_decode(text->decoder, fresh, &count, &cause);
+  if (status != GHT_OK) return give_up(text, status, 0, cause.message);
+  text->ended = text->decoder->ended;
   const char *nul = memchr(fresh, '\0', count);
   if (nul)
     return give_up(text, GHT_INVALID, line_at(text, nul),

@@ -24,7 +24,7 @@ typedef struct gh_text {
   gh_decoder *decoder;
   char *buffer; /* from `begin` to `end` is still to be taken */
   size_t begin, end, capacity;
- size_t whole; /* past the last line end, or 0 */
+  size_t whole; /* past the last line end, or 0 */
   bool ended, guessed;
 } gh_text;
 
@@ -52,7 +52,8 @@ void gh_skip(gh_text *text, size_t size);
 
 /* The lines that have arrived whole, and are still to be taken. */
 static inline gh_span gh_whole_lines(const gh_text *text) {
-  return (gh_span){text->buffer + text->begin, text->whole > text->begin ? text->whole - text->begin : 0};
+  return (gh_span){text->buffer + text->begin,
+                   text->whole > text->begin ? text->whole - text->begin : 0};
 }
 
 /* As gh_skip, for a caller who knows how many `lines` they are. */

@@ -10,17 +10,16 @@
 static const char *fault_of(gh_span label) {
   if (label.size == 0) return "is empty";
   if (label.size > GH_MAX_LABEL) return "is longer than the limit of 4096 bytes";
+  uint8_t bits = 0;
   for (size_t i = 0; i < label.size; i++) {
-    const uint8_t c = (uint8_t)label.at[i];
-    if (c < ' ' && !gh_is_space(label.at[i])) return "holds a control character";
-    if (c < 0x80) continue;
-    const size_t length = gh_utf8_length((const uint8_t *)label.at + i, label.size - i);
-    if (length == 0 || length > label.size - i) return "is not UTF-8";
-    if (gh_is((gh_span){label.at + i, length}, "\xef\xbb\xbf \xef\xbf\xbe \xef\xbf\xbf"))
-      return "holds a byte-order mark or a code that is no character";
-    i += length - 1;
+    if ((uint8_t)label.at[i] < ' ' && !gh_is_space(label.at[i])) return "holds a control character";
+    bits |= (uint8_t)label.at[i];
   }
-  return NULL;
+  if (bits < 0x80) return NULL;
+  if (gh_mentions(label, "\xef\xbb\xbf") || gh_mentions(label, "\xef\xbf\xbe") ||
+      gh_mentions(label, "\xef\xbf\xbf"))
+    return "holds a byte-order mark or a code that is no character";
+  return gh_is_utf8(label) ? NULL : "is not UTF-8";
 }
 
 ght_status gh_check_new_vertex(gh_builder *builder, gh_span label, uint32_t vertex) {

@@ -1,6 +1,6 @@
-/* reading FILE: the time of ght_read_graph on a list of `u v w` numbers, beside that of a bare fgets
- * and sscanf loop, which keeps nothing. Each is the best of five runs, in fresh processes so that
- * page faults count. */
+/* reading FILE: the time of ght_read_graph on a list of `u v w` numbers, beside that of a bare
+ * fgets and sscanf loop, which keeps nothing. Each is the best of five runs, in fresh processes so
+ * that page faults count. */
 #include "ghtree/ghtree.h"
 
 #include <math.h>

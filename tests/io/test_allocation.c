@@ -62,7 +62,11 @@ typedef struct held {
   FILE *file;
 } held;
 
-#define TRY(call) do { const ght_status tried = (call); if (tried != GHT_OK) return tried; } while (0)
+#define TRY(call)                                                                                  \
+  do {                                                                                             \
+    const ght_status tried = (call);                                                               \
+    if (tried != GHT_OK) return tried;                                                             \
+  } while (0)
 
 static ght_status save_and_load(held *own, ght_error *error) {
   ght_output *output;
@@ -121,7 +125,8 @@ static void fail_each_allocation(const job *work, const char *what) {
     const ght_status status = run_and_free(work, &error);
     countdown = -1;
     EXPECT(live == before, "%s, allocation %ld: %ld blocks leak", what, turn, live - before);
-    EXPECT(status == (failed ? GHT_NO_MEMORY : GHT_OK), "%s, allocation %ld: status %d, %s", what, turn, status, error.message);
+    EXPECT(status == (failed ? GHT_NO_MEMORY : GHT_OK), "%s, allocation %ld: status %d, %s", what,
+           turn, status, error.message);
     if (!failed) {
       EXPECT(turn > 10, "allocations are not intercepted");
       return;
@@ -142,13 +147,17 @@ START_TEST(through_every_reader) {
     free(packed);
   }
   static const char *const strict[] = {"duplicates", "error", NULL};
-  fail_each_allocation(&(job){.input = text_input("ann bob 1\nbob 9999999 2\n"), .options = strict, .reader_options = 1}, "repeats");
+  fail_each_allocation(&(job){.input = text_input("ann bob 1\nbob 9999999 2\n"),
+                              .options = strict,
+                              .reader_options = 1},
+                       "repeats");
 }
 END_TEST
 
 /* Blocks, a chain, a pendant vertex and a second component. */
-static const char network[] = "1 2 3\n1 3 1\n2 3 2\n2 4 1\n3 4 4\n4 5 1\n1 4 2\n4 6 2\n6 7 3\n7 8 1\n"
-                              "8 1 2\n3 9 5\n9 10 4\n10 11 6\n11 3 1\n9 11 2\n10 2 1\n12 13 1\n";
+static const char network[] =
+    "1 2 3\n1 3 1\n2 3 2\n2 4 1\n3 4 4\n4 5 1\n1 4 2\n4 6 2\n6 7 3\n7 8 1\n"
+    "8 1 2\n3 9 5\n9 10 4\n10 11 6\n11 3 1\n9 11 2\n10 2 1\n12 13 1\n";
 
 static const char *const settings[][9] = {
     {"algorithm", "sweep"},
@@ -160,8 +169,10 @@ static const char *const settings[][9] = {
     {"maxflow", "boykov-kolmogorov"},
     {"check-flows", "yes", "lockstep", "push-relabel"},
     {"approximate", "0.5"},
-    {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "benczur-karger", "base-case", "3"},
-    {"algorithm", "guide-trees", "steiner", "decremental", "sparsifier", "nagamochi-ibaraki", "base-case", "3"},
+    {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "benczur-karger", "base-case",
+     "3"},
+    {"algorithm", "guide-trees", "steiner", "decremental", "sparsifier", "nagamochi-ibaraki",
+     "base-case", "3"},
     {"algorithm", "guide-trees", "sparsifier", "identity", "threads", "2", "base-case", "3"},
 #ifdef HAVE_GLPK
     {"maxflow", "lp"},
@@ -173,7 +184,8 @@ START_TEST(through_every_strategy_and_plugin) {
   char what[64];
   snprintf(what, sizeof what, "setting %d", _i);
   for (int steiner = 0; steiner < 2; steiner++)
-    fail_each_allocation(&(job){.input = text_input(network), .options = settings[_i], .steiner = steiner}, what);
+    fail_each_allocation(
+        &(job){.input = text_input(network), .options = settings[_i], .steiner = steiner}, what);
 }
 END_TEST
 

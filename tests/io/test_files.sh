@@ -1,7 +1,8 @@
+#!/bin/bash
 # Files through the command: outputs that appear whole or not at all, hostile input under a memory
 # limit, and other programs' view of what is written.
 # shellcheck source=tests/support/shell.sh
-. "$SOURCE_DIR/tests/support/shell.sh"
+source "$SOURCE_DIR/tests/support/shell.sh"
 
 build() {
   ghtree build --quiet "$@"

@@ -1,6 +1,8 @@
 /* Edge lists, CSV and TSV, as people and programs write them. */
 #include "io/cases.h"
 
+#include "base/random.h"
+
 START_TEST(separators) {
   static const reading_case cases[] = {
       {"f", "a b 1.5\n\n  b   c\t2  \n", "a-b:1.5 b-c:2", NULL},
@@ -178,6 +180,59 @@ START_TEST(other_things) {
 }
 END_TEST
 
+/* A space at the end of each row keeps it off the fast path. */
+static ght_graph *read_random_rows(uint64_t seed, const char *row_end) {
+  static const char *const marks[] = {" ", "\t", ",", ";"};
+  static const char *const stems[] = {"", "", "0", "v", "é", "1000000", "'=", "#"};
+  char *text;
+  size_t size;
+  FILE *stream = open_memstream(&text, &size);
+  const char *separator = marks[seed % 4];
+  const bool weighted = seed / 4 % 2;
+  for (uint32_t row = 0, rows = seed < 8 ? 12000 : 150; row < rows; row++) {
+    for (uint32_t end = 0; end < 2; end++) {
+      const uint32_t stem = gh_random_below(&seed, row % 50 == 49 ? 8 : 6);
+      fprintf(stream, "%s%s%u", end ? separator : "", stems[stem],
+              gh_random_below(&seed, rows / 4));
+    }
+    if (weighted)
+      fprintf(stream, "%s%u%s", separator, gh_random_below(&seed, 99), row % 3 ? "" : ".5");
+    fputs(row_end, stream);
+  }
+  fclose(stream);
+  ght_graph *graph;
+  MUST(ght_read_graph(NULL, &(ght_input){.data = text, .size = size}, &graph, &error));
+  free(text);
+  return graph;
+}
+
+START_TEST(the_fast_path_changes_nothing) {
+  for (uint64_t seed = 0; seed < 64; seed++) {
+    ght_graph *fast = read_random_rows(seed, "\n"), *slow = read_random_rows(seed, " \n");
+    ck_assert(fast->vertex_count == slow->vertex_count && fast->edge_count == slow->edge_count);
+    ck_assert(fast->edge_count > 100 && fast->scale.exponent == slow->scale.exponent);
+    ck_assert(memcmp(fast->edges, slow->edges, fast->edge_count * sizeof(ght_edge)) == 0);
+    for (uint32_t v = 0; v < fast->vertex_count; v++)
+      EXPECT(ght_graph_find(slow, ght_graph_label(fast, v)) == v, "vertex %u", v);
+    ght_graph_free(fast);
+    ght_graph_free(slow);
+  }
+}
+END_TEST
+
+/* Scattered numbers are hashed at first, and move to a table as it grows to hold them. */
+START_TEST(numbers_keep_their_vertices) {
+  enum { COUNT = 400000, STRIDE = 1000003, RANGE = 1 << 21 };
+  gh_labels *labels = gh_labels_new();
+  for (uint64_t i = 0; i < 2 * COUNT; i++) {
+    char text[16];
+    const int size = snprintf(text, sizeof text, "%u", (unsigned)(i % COUNT * STRIDE % RANGE));
+    EXPECT(gh_labels_add(labels, text, (size_t)size) == i % COUNT, "label %s", text);
+  }
+  gh_labels_release(labels);
+}
+END_TEST
+
 Suite *test_suite(void) {
   TCase *tests;
   Suite *suite = new_suite("tables", &tests);
@@ -188,5 +243,7 @@ Suite *test_suite(void) {
   tcase_add_test(tests, counts);
   tcase_add_test(tests, dictionaries);
   tcase_add_test(tests, other_things);
+  tcase_add_test(tests, the_fast_path_changes_nothing);
+  tcase_add_test(tests, numbers_keep_their_vertices);
   return suite;
 }

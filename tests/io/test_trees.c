@@ -81,7 +81,7 @@ START_TEST(random_trees_read_back_and_verify) {
     EXPECT(!round_trip_fault(tree), "seed %ju", (uintmax_t)seed);
     ght_tree *copy = read_back(tree);
     EXPECT(copy->epsilon == tree->epsilon, "epsilon");
- copy->epsilon = 0;
+    copy->epsilon = 0;
     MUST(ght_verify(context, graph, copy, NULL, &error));
     ght_tree_free(copy);
     ght_tree_free(tree);
