@@ -37,6 +37,7 @@ typedef struct gh_builder {
   uint32_t *named;
   size_t named_capacity;
   gh_sighting name_clash;
+  bool odd_labels; /* some label may have a twin that looks the same */
   bool *declared;
   size_t declared_count, declared_capacity;
 

@@ -31,7 +31,9 @@ static ght_status choose_weight(gh_table *table, const gh_row *header, const gh_
   gh_builder *builder = table->builder;
   const gh_span asked = gh_span_of(builder->options.weight);
   table->weight = builder->options.unweighted || table->has_header ? GHT_NONE : 2;
-  if (gh_opens_with(gh_cell(data, 2), "{") && table->separator == ' ') return GHT_OK;
+  const gh_span third = gh_cell(data, 2);
+  if (gh_opens_with(third, "{") && table->separator == ' ') return GHT_OK;
+  if (header && data->count > 3 && !gh_is_number(third)) table->weight = GHT_NONE;
   if (asked.size && (header || !gh_is_weight_name(asked))) {
     builder->weight_found = true;
     return find_asked(table, header, "weight", asked, &table->weight);

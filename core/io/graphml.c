@@ -19,7 +19,7 @@ typedef struct graphml {
   uint32_t opaque_depth;             /* of the element whose children do not concern us, or 0 */
   uint32_t edge_depth;               /* of the open edge, or 0 */
   bool directed[GH_MAX_NESTING + 1]; /* the default at each depth */
-  bool had_graph, in_edge_key;
+  bool had_graph, had_twins, in_edge_key;
 
   gh_labels *keys; /* the ids of the keys for edges */
   char (*key_names)[GH_NAME_SIZE];
@@ -66,6 +66,18 @@ static void open_data(graphml *file, const char **pairs) {
   if (file->builder->for_tree && file->depth == 3 && gh_is(id, "epsilon")) file->content = EPSILON;
 }
 
+/* Edges name their ends by id, so a node that comes twice can only be one vertex. */
+static ght_status open_node(graphml *file, gh_span id) {
+  gh_builder *builder = file->builder;
+  uint32_t vertex = gh_labels_find(builder->labels, id.at);
+  if (vertex >= builder->declared_count || !builder->declared[vertex])
+    return gh_declare_vertex(builder, id, &vertex);
+  if (!file->had_twins)
+    GH_WARN(builder->text, "two nodes have the id '%.*s', and are one vertex", GH_SHOW(id));
+  file->had_twins = true;
+  return GHT_OK;
+}
+
 static ght_status open_edge(graphml *file, const char **pairs) {
   gh_builder *builder = file->builder;
   const gh_span source = attribute(pairs, "source"), target = attribute(pairs, "target");
@@ -107,7 +119,6 @@ static void open_graph(graphml *file, const char **pairs) {
 
 static ght_status open_element(graphml *file, gh_span name, const char **pairs) {
   gh_text *text = file->builder->text;
-  uint32_t vertex;
   if (++file->depth > GH_MAX_NESTING)
     return GH_BAD(text, "elements are nested more than %d deep, which is the limit",
                   GH_MAX_NESTING);
@@ -119,7 +130,7 @@ static ght_status open_element(graphml *file, gh_span name, const char **pairs) 
     return GH_BAD(text, "ghtree does not read a <%.*s> here; write plain nodes and edges",
                   GH_SHOW(name));
   if (gh_is(name, "edge")) return open_edge(file, pairs);
-  if (gh_is(name, "node")) return gh_declare_vertex(file->builder, attribute(pairs, "id"), &vertex);
+  if (gh_is(name, "node")) return open_node(file, attribute(pairs, "id"));
   if (gh_is(name, "key")) return open_key(file, pairs);
   if (gh_is(name, "graph")) open_graph(file, pairs);
   if (gh_is(name, "graph graphml")) return GHT_OK;

@@ -191,6 +191,25 @@ static void allow_for_row_names(gh_row *header, const gh_row *data) {
   header->field[0] = (gh_field){GH_EMPTY, false};
 }
 
+/* Temporal networks have `u v time` rows, with nothing to say so but the size of the numbers. */
+static void warn_of_times(const gh_table *table, const gh_rows *rows, uint32_t first) {
+  if (table->weight != 2 || table->has_header || table->builder->options.weight[0] ||
+      table->builder->for_tree)
+    return;
+  uint64_t least = UINT64_MAX, most = 0, value;
+  for (uint32_t i = first; i < rows->count; i++) {
+    gh_row row;
+    gh_sampled_row(rows, i, &row);
+    if (!gh_parse_count(gh_cell(&row, 2), &value)) return;
+    least = GH_MIN(least, value);
+    most = GH_MAX(most, value);
+  }
+  if (least < most && least > 600000000 && most < 2000000000)
+    GH_WARN(table->builder->text,
+            "column 3 is taken as the weight, but looks like Unix times; give "
+            "--unweighted if it is, or confirm with --weight 3");
+}
+
 ght_status gh_find_layout(gh_table *table) {
   gh_text *text = table->builder->text;
   take_comments(table);
@@ -217,6 +236,7 @@ ght_status gh_find_layout(gh_table *table) {
   table->comment_is_header = !table->has_header && comment_names_columns(table, &data, &header);
   const bool named = table->has_header || table->comment_is_header;
   GH_TRY(gh_choose_columns(table, named ? &header : NULL, &data));
+  warn_of_times(table, &rows, first);
   if (first) gh_skip(text, (size_t)(rows.row[first - 1].at - sample.at) + rows.row[first - 1].size);
   return GHT_OK;
 }

@@ -112,8 +112,12 @@ static ght_status fail(ght_output *output, int cause, ght_error *error) {
 }
 
 ght_status ght_output_open(const char *path, ght_output **output, ght_error *error) {
-  ght_output *made = GH_NEW_ZEROED(ght_output, 1);
   *output = NULL;
+  const char *dot = strrchr(path, '.');
+  if (dot && gh_is(gh_span_of(dot), ".gz"))
+    return GH_FAIL(error, GHT_INVALID,
+                   "cannot write %.800s: output is not compressed; pipe it through gzip", path);
+  ght_output *made = GH_NEW_ZEROED(ght_output, 1);
   if (!made) return gh_no_memory(error);
   if (snprintf(made->given, PATH_MAX, "%s", path) >= PATH_MAX)
     return fail(made, ENAMETOOLONG, error);

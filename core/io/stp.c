@@ -68,6 +68,7 @@ static ght_status read_line(stp *file, gh_span line) {
     return GHT_OK;
   }
   if (gh_is(keyword, "end")) return end_section(file);
+  if (file->section != OTHER && gh_is(keyword, "hoplimit budget obstacles")) return GHT_OK;
   if (file->section == GRAPH) return read_graph_line(file, keyword, line);
   if (file->section == TERMINALS) return read_terminal_line(file, keyword, line);
   if (!gh_is(keyword, "section")) return GHT_OK;

@@ -49,11 +49,30 @@ static bool repeats_header(const gh_table *table, const gh_row *row) {
          !gh_is_number(gh_cell(row, table->weight));
 }
 
+/* A row of units, such as `-,-,kg`, would pass for a loop. */
+static void review_loop(const gh_table *table, const gh_row *row) {
+  const gh_span label = row->field[table->u].text, weight = gh_cell(row, table->weight);
+  if (table->has_header && table->builder->seen == 0 && !table->builder->for_tree &&
+      (weight.size ? !gh_is_number(weight) : gh_opens_with(label, "-([")))
+    GH_WARN(table->builder->text, "this row makes '%.*s' a vertex; remove it if it gives units",
+            GH_SHOW(label));
+}
+
+static void review_last_row(const gh_builder *builder) {
+  if (builder->count == 0 || builder->for_tree) return;
+  const uint32_t u = builder->records[builder->count - 1].u & ~GH_ARC;
+  const char *label = gh_labels_text(builder->labels, u);
+  if (u + 2 >= gh_labels_count(builder->labels) &&
+      gh_is(gh_span_of(label), "total totals total: sum"))
+    GH_WARN(builder->text, "the last row makes '%s' a vertex; remove it if it gives totals", label);
+}
+
 static ght_status add_row(gh_table *table, const gh_row *row, gh_attributes *attributes) {
   gh_builder *builder = table->builder;
   uint32_t u, v;
   GH_TRY(add_end(table, row, false, &u));
   GH_TRY(add_end(table, row, true, &v));
+  if (u == v) review_loop(table, row);
   gh_span weight = gh_cell(row, table->weight);
   if (weight.size && weight.at[0] == '{' && u != v) {
     GH_TRY(gh_offer_dictionary(builder, attributes, weight));
@@ -136,7 +155,9 @@ ght_status gh_parse_table(gh_builder *builder) {
                   table.declared_records, builder->seen);
   if (gh_labels_count(builder->labels) == 0 && !(builder->for_tree && table.has_header))
     return GH_BAD(text, "it is empty: there is no edge in it");
+  review_last_row(builder);
   if (table.bipartite)
+
     GH_NOTE(text,
             "each side of this bipartite graph has its own numbers, so the labels are L1, L2, "
             "... and R1, R2, ...");

@@ -27,7 +27,9 @@ ght_status gh_check_new_vertex(gh_builder *builder, gh_span label, uint32_t vert
   if (vertex == GHT_MAX_VERTICES)
     return GH_BAD(builder->text, "there are more than 2^30 vertices, which is the limit");
   const char *fault = fault_of(label);
-  return fault ? GH_BAD(builder->text, "the label '%.*s' %s", GH_SHOW(label), fault) : GHT_OK;
+  if (fault) return GH_BAD(builder->text, "the label '%.*s' %s", GH_SHOW(label), fault);
+  for (size_t i = 0; i < label.size; i++) builder->odd_labels |= (int8_t)label.at[i] <= '.';
+  return GHT_OK;
 }
 
 ght_status gh_add_vertex(gh_builder *builder, gh_span label, uint32_t *vertex) {
@@ -169,7 +171,42 @@ static ght_status apply_names(gh_builder *builder) {
   return status;
 }
 
+/* The label without what a person would not see in it, or a spreadsheet would add. */
+static gh_span plain_form(gh_span label, char buffer[GH_MAX_LABEL]) {
+  size_t size = 0;
+  while (label.size) {
+    const bool odd = (uint8_t)label.at[0] >= 0x80;
+    const bool no_break = odd && gh_begins(label, "\xc2\xa0"),
+               no_width = odd && gh_begins(label, "\xe2\x80\x8b");
+    if (!no_width) buffer[size++] = (char)(no_break ? ' ' : label.at[0]);
+    label = gh_after(label, no_width ? 3 : no_break ? 2 : 1);
+  }
+  gh_span plain = gh_trim((gh_span){buffer, size});
+  uint64_t number;
+  if (plain.size > 2 && gh_is(gh_after(plain, plain.size - 2), ".0") &&
+      gh_parse_count((gh_span){plain.at, plain.size - 2}, &number))
+    plain.size -= 2;
+  return plain;
+}
+
+static void warn_of_twins(const gh_builder *builder) {
+  for (uint32_t v = 0; v < gh_labels_count(builder->labels); v++) {
+    char buffer[GH_MAX_LABEL];
+    const gh_span label = gh_span_of(gh_labels_text(builder->labels, v)),
+                  plain = plain_form(label, buffer);
+    if (plain.size == label.size ||
+        gh_labels_find_part(builder->labels, plain.at, plain.size) == GHT_NONE)
+      continue;
+    GH_WARN(builder->text,
+            "'%.*s' and '%.*s' are two vertices, as labels are text; if they are one, spell them "
+            "alike (mind no-break spaces)",
+            GH_SHOW(label), GH_SHOW(plain));
+    return;
+  }
+}
+
 ght_status gh_finish_labels(gh_builder *builder) {
+  if (builder->odd_labels && !builder->for_tree) warn_of_twins(builder);
   if (builder->numbered) GH_TRY(gh_add_numbers(builder, 1, builder->numbered_count));
   if (builder->names && !builder->name_clash.line) GH_TRY(apply_names(builder));
   if (builder->name_clash.line)

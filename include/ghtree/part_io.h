@@ -116,7 +116,8 @@ GHT_API void ght_write_quoted(FILE *stream, const char *text, ght_quoting quotin
 
 /* A file that appears whole or not at all. Until the commit, an older file at `path` stands, and
  * nothing new has a name where the system allows that. A symbolic link is followed, and an older
- * file's permissions are kept. A device, a pipe or /dev/stdout is written to directly. */
+ * file's permissions are kept. A device, a pipe or /dev/stdout is written to directly. Nothing is
+ * compressed, so a name that ends in .gz is refused. */
 typedef struct ght_output ght_output;
 
 GHT_API ght_status ght_output_open(const char *path, ght_output **output, ght_error *error);

@@ -171,7 +171,7 @@ static const char *const settings[][9] = {
     {"approximate", "0.5"},
     {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "benczur-karger", "base-case",
      "3"},
-    {"algorithm", "guide-trees", "steiner", "decremental", "sparsifier", "nagamochi-ibaraki",
+    {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "nagamochi-ibaraki",
      "base-case", "3"},
     {"algorithm", "guide-trees", "sparsifier", "identity", "threads", "2", "base-case", "3"},
 #ifdef HAVE_GLPK

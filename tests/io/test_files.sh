@@ -58,6 +58,7 @@ wait $!
 cmp piped expected
 { echo first && build network.txt -o /dev/stdout; } >appended
 cmp <(tail -n +2 appended) expected
+exits 2 "through gzip" build network.txt -o tree.gz
 ln -s loop loop
 exits 3 "cannot write loop" build network.txt -o loop
 exits 3 "cannot write place" build network.txt -o place

@@ -143,6 +143,7 @@ START_TEST(graphml) {
        "<node id=\"a\"/><node id=\"b\"/>\n"
        "<edge source=\"a\" target=\"b\"><data key=\"d\">1 2</data></edge></graph></graphml>",
        NULL, "f:3:"},
+      {"f", "<graphml><graph><node id='a'/><node id='a'/></graph></graphml>", "+a", "one vertex"},
       {"f", "<graphml><graph><hyperedge/></graph></graphml>", NULL, "hyperedge"},
       {"f", "<graphml><graph><node id=\"a\"/>", NULL, "cut short"},
       {"f", "<!DOCTYPE graphml [<!ENTITY x SYSTEM \"other.xml\">]><graphml>&x;</graphml>", NULL,
