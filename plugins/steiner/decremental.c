@@ -69,6 +69,8 @@ static bool try_answer(decremental *d, uint32_t *edges, uint32_t *count) {
     length += d->problem->lengths[edges[i]];
     if (d->problem->lengths[edges[i]] > longest) longest = d->problem->lengths[edges[i]];
   }
+  /* A tour round the shortest tree is twice its length, and need not make its longest leg. */
+  if (mst->tree_size > 0) bound += bound / mst->tree_size;
   return length <= d->slack * bound && longest <= d->slack * mst->heaviest;
 }
 

@@ -23,19 +23,19 @@ static bool differ(uint32_t cell, uint32_t other) {
 
 static void update_green(gh_helper_graph *helper, uint32_t edge, uint32_t u, uint32_t v) {
   gh_helper_vertex *x = &helper->vertex[u], *y = &helper->vertex[v];
-  const bool was_green = gh_link_is_present(&helper->mst.links[edge]);
-  const bool is_green = differ(x->cell, y->cell);
-  if (!was_green && !is_green) return;
-  const gh_link green = {x->label + y->label + helper->length[edge], x->cell, y->cell};
-  gh_spanning_tree_set(&helper->mst, edge, is_green ? green : (gh_link){0});
-  x->green_count = x->green_count + is_green - was_green;
-  y->green_count = y->green_count + is_green - was_green;
+  if (differ(x->cell, y->cell)) {
+    const gh_link green = {x->label + y->label + helper->length[edge], x->cell, y->cell};
+    gh_spanning_tree_set(&helper->mst, edge, green);
+    x->had_green = y->had_green = true;
+  } else if (!gh_spanning_tree_remove(&helper->mst, edge)) {
+    return;
+  }
   helper->updates++;
 }
 
 void gh_helper_graph_raise(gh_helper_graph *helper, uint32_t edge) {
   const ght_steiner_problem *problem = helper->forest->problem;
-  if (problem->lengths[edge] <= helper->length[edge] * (1 + problem->epsilon)) return;
+  if (problem->lengths[edge] < helper->length[edge] * (1 + problem->epsilon)) return;
   helper->length[edge] = problem->lengths[edge];
   update_green(helper, edge, problem->edges[edge].u, problem->edges[edge].v);
 }
@@ -52,23 +52,33 @@ static uint32_t renew_copies(const gh_helper_graph *helper) {
     if (!has_grown && forest->cell[v] == copy->cell) continue;
     if (has_grown) copy->label = forest->label[v];
     copy->cell = forest->cell[v];
+    copy->waiting = true;
     forest->moved[count++] = v;
   }
   return count;
 }
 
-void gh_helper_graph_follow(gh_helper_graph *helper) {
-  gh_path_forest *forest = helper->forest;
-  const uint32_t count = renew_copies(helper);
-  for (uint32_t i = 0; i < count; i++) {
-    const uint32_t v = forest->moved[i], cell = forest->cell[v];
-    /* Deep inside a cell no edge is green before or after, even if the cell changes hands. */
-    const bool had_green = helper->vertex[v].green_count > 0;
-    if (!had_green && cell == GHT_NONE) continue;
-    GH_EACH_NEIGHBOUR(next, &forest->graph, v) {
-      if (had_green || differ(cell, forest->cell[next->vertex]))
-        update_green(helper, next->edge, v, next->vertex);
-    }
+/* A green edge between two changed vertices is left to the later. Deep inside a cell no edge is
+ * green before or after, even if the cell changes hands, and then only the vertices are looked at.
+ */
+static void update_edges_at(gh_helper_graph *helper, uint32_t v) {
+  gh_helper_vertex *x = &helper->vertex[v];
+  const bool had_green = x->had_green;
+  bool has_green = false;
+  x->waiting = false;
+  if (!had_green && x->cell == GHT_NONE) return;
+  GH_EACH_NEIGHBOUR(next, &helper->forest->graph, v) {
+    const gh_helper_vertex *y = &helper->vertex[next->vertex];
+    const bool is_green = differ(x->cell, y->cell);
+    has_green |= is_green;
+    if (is_green ? !y->waiting : had_green && y->had_green)
+      update_green(helper, next->edge, v, next->vertex);
   }
-  forest->moved_count = 0;
+  x->had_green = has_green;
+}
+
+void gh_helper_graph_follow(gh_helper_graph *helper) {
+  const uint32_t count = renew_copies(helper);
+  for (uint32_t i = 0; i < count; i++) update_edges_at(helper, helper->forest->moved[i]);
+  helper->forest->moved_count = 0;
 }

@@ -3,7 +3,7 @@
  * The red edges are those of the path forest. They weigh 0, so a minimum spanning tree can take
  * them all, and they are held contracted: a node of the spanning tree is a cell. Each edge (x, y)
  * between two cells has a green edge of weight label(x) + length + label(y). The three terms are
- * copies, each renewed only once it has grown by more than 1 + epsilon. */
+ * copies, each renewed only once it has grown by a factor of 1 + epsilon. */
 #ifndef GH_PLUGINS_STEINER_HELPER_GRAPH_H
 #define GH_PLUGINS_STEINER_HELPER_GRAPH_H
 
@@ -13,7 +13,8 @@
 typedef struct gh_helper_vertex {
   double label;
   uint32_t cell;
-  uint32_t green_count; /* of the green edges at it */
+  bool had_green; /* false if no green edge is at it */
+  bool waiting;   /* it has changed, and its edges are still to be updated */
 } gh_helper_vertex;
 
 typedef struct gh_helper_graph {

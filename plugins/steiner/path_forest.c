@@ -11,6 +11,7 @@ void gh_path_forest_carve(gh_path_forest *forest, gh_workspace *space,
   forest->label = GH_CARVE(space, double, n);
   forest->cell = GH_CARVE(space, uint32_t, n);
   forest->up = GH_CARVE(space, uint32_t, n);
+  forest->parent = GH_CARVE(space, uint32_t, n);
   forest->limit = GH_CARVE(space, double, n);
   forest->stale = GH_CARVE(space, uint32_t, n);
   forest->moved = GH_CARVE(space, uint32_t, 2 * n); /* once cut, and once hung */
@@ -23,6 +24,7 @@ static void make_offers(gh_path_forest *forest, uint32_t v) {
     if (through >= forest->label[next->vertex] || forest->cell[next->vertex] != GHT_NONE) continue;
     forest->label[next->vertex] = through;
     forest->up[next->vertex] = next->edge;
+    forest->parent[next->vertex] = v;
     gh_vertex_heap_lower(&forest->heap, next->vertex, gh_key_of_length(through));
   }
 }
@@ -37,6 +39,7 @@ static void seek_offers(gh_path_forest *forest, uint32_t v) {
     if (through >= forest->label[v]) continue;
     forest->label[v] = through;
     forest->up[v] = next->edge;
+    forest->parent[v] = next->vertex;
   }
   if (forest->up[v] != GHT_NONE)
     gh_vertex_heap_lower(&forest->heap, v, gh_key_of_length(forest->label[v]));
@@ -95,7 +98,7 @@ void gh_path_forest_grow(gh_path_forest *forest, double radius, uint32_t most) {
   const ght_steiner_problem *problem = forest->problem;
   while (most > 0 && gh_path_forest_horizon(forest) < radius) {
     const uint32_t v = gh_vertex_heap_pop(&forest->heap), up = forest->up[v];
-    const uint32_t parent = gh_other_end(&problem->edges[up], v);
+    const uint32_t parent = forest->parent[v];
     const double through = forest->label[parent] + problem->lengths[up];
     if (forest->cell[parent] == GHT_NONE || through > forest->label[v]) {
       seek_offers(forest, v);

@@ -19,8 +19,9 @@ typedef struct gh_path_forest {
   /* By vertex. A loose one's label and edge are its best offer, which may have lapsed. */
   uint32_t *cell; /* the number of the terminal at its root; GHT_NONE if it is loose */
   double *label;
-  uint32_t *up;  /* its edge towards the root; GHT_NONE at a root */
-  double *limit; /* the length beyond which that edge is stale; infinity once it is */
+  uint32_t *up;     /* its edge towards the root; GHT_NONE at a root */
+  uint32_t *parent; /* the other end of that edge */
+  double *limit;    /* the length beyond which that edge is stale; infinity once it is */
 
   uint32_t *stale, stale_count; /* the lower ends of the stale edges */
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* Entries are not removed when their edge changes: they are checked when they are next met. */
-enum { IN_ORDER = 1, IN_HEAVY = 2, IN_TREE = 4 };
+enum { PRESENT = 1, IN_ORDER = 2, IN_HEAVY = 4, IN_TREE = 8 };
 
 /* The first widening of a query makes about one in this many heavy edges light. */
 enum { FIRST_SAMPLES = 32 };
@@ -14,8 +14,8 @@ void gh_spanning_tree_carve(gh_spanning_tree *mst, gh_workspace *space, uint32_t
   mst->link_room = link_room;
   mst->links = GH_CARVE(space, gh_link, link_room);
   mst->flags = GH_CARVE(space, uint8_t, link_room);
-  mst->order = GH_CARVE(space, uint32_t, link_room);
-  mst->merged = GH_CARVE(space, uint32_t, link_room);
+  mst->order = GH_CARVE(space, gh_sorted_link, link_room);
+  mst->merged = GH_CARVE(space, gh_sorted_link, link_room);
   gh_vertex_heap_carve(&mst->unsorted, space, link_room);
   mst->heavy = GH_CARVE(space, uint32_t, link_room);
   mst->sets = GH_CARVE(space, uint32_t, node_count);
@@ -23,7 +23,6 @@ void gh_spanning_tree_carve(gh_spanning_tree *mst, gh_workspace *space, uint32_t
 }
 
 void gh_spanning_tree_open(gh_spanning_tree *mst) {
-  memset(mst->links, 0, mst->link_room * sizeof *mst->links);
   memset(mst->flags, 0, mst->link_room * sizeof *mst->flags);
   gh_vertex_heap_clear(&mst->unsorted, mst->link_room);
   mst->order_count = mst->heavy_count = mst->tree_size = 0;
@@ -39,12 +38,18 @@ static void make_light(gh_spanning_tree *mst, uint32_t number) {
     gh_vertex_heap_lower(&mst->unsorted, number, key);
 }
 
+bool gh_spanning_tree_remove(gh_spanning_tree *mst, uint32_t number) {
+  const uint8_t flags = mst->flags[number];
+  mst->flags[number] = flags & IN_HEAVY;
+  if (flags & IN_TREE) mst->outdated = true;
+  return flags & PRESENT;
+}
+
 void gh_spanning_tree_set(gh_spanning_tree *mst, uint32_t number, gh_link link) {
   uint8_t *flags = &mst->flags[number];
+  gh_spanning_tree_remove(mst, number);
   mst->links[number] = link;
-  *flags &= (uint8_t)~IN_ORDER;
-  if (*flags & IN_TREE) mst->outdated = true;
-  if (!gh_link_is_present(&link)) return;
+  *flags |= PRESENT;
   if (!mst->outdated && link.weight < mst->heaviest) mst->outdated = true;
   if (link.weight <= mst->threshold) {
     make_light(mst, number);
@@ -60,8 +65,7 @@ static void sift_heavy(gh_spanning_tree *mst, bool promote) {
   uint32_t kept = 0;
   for (uint32_t i = 0; i < mst->heavy_count; i++) {
     const uint32_t number = mst->heavy[i];
-    const gh_link *link = &mst->links[number];
-    if (gh_link_is_present(link) && link->weight > mst->threshold) {
+    if (mst->flags[number] & PRESENT && mst->links[number].weight > mst->threshold) {
       mst->heavy[kept++] = number;
       continue;
     }
@@ -94,24 +98,17 @@ static void widen(gh_spanning_tree *mst, uint32_t samples) {
 }
 
 /* The lightest unsorted edge if it weighs less than `bound`, and otherwise GHT_NONE. */
-static uint32_t pop_unsorted(gh_spanning_tree *mst, double bound) {
+static inline uint32_t pop_unsorted(gh_spanning_tree *mst, double bound) {
   gh_vertex_heap *heap = &mst->unsorted;
   while (heap->count > 0 && heap->key[0] < gh_key_of_length(bound)) {
     const uint64_t key = heap->key[0];
     const uint32_t number = gh_vertex_heap_pop(heap);
     const gh_link *link = &mst->links[number];
-    if (!gh_link_is_present(link) || link->weight > mst->threshold) continue;
+    if (!(mst->flags[number] & PRESENT) || link->weight > mst->threshold) continue;
     if (key == gh_key_of_length(link->weight)) return number;
     make_light(mst, number);
   }
   return GHT_NONE;
-}
-
-/* The next light edge, from the old order at `*at` or from the heap; GHT_NONE after the last. */
-static uint32_t next_light(gh_spanning_tree *mst, uint32_t *at) {
-  if (*at == mst->order_count) return pop_unsorted(mst, INFINITY);
-  const uint32_t number = pop_unsorted(mst, mst->links[mst->order[*at]].weight);
-  return number != GHT_NONE ? number : mst->order[(*at)++];
 }
 
 static uint32_t find(uint32_t *sets, uint32_t node) {
@@ -119,36 +116,41 @@ static uint32_t find(uint32_t *sets, uint32_t node) {
   return node;
 }
 
-static void try_link(gh_spanning_tree *mst, uint32_t number) {
-  const gh_link *link = &mst->links[number];
-  const uint32_t a = find(mst->sets, link->a), b = find(mst->sets, link->b);
+/* Kruskal's step. */
+static inline void try_link(gh_spanning_tree *mst, const gh_sorted_link *next) {
+  const uint32_t a = find(mst->sets, next->link.a), b = find(mst->sets, next->link.b);
   if (a == b) return;
   mst->sets[a > b ? a : b] = a > b ? b : a;
-  mst->flags[number] |= IN_TREE;
-  mst->tree[mst->tree_size++] = number;
-  mst->heaviest = link->weight;
+  mst->flags[next->number] |= IN_TREE;
+  mst->tree[mst->tree_size++] = next->number;
+  mst->heaviest = next->link.weight;
 }
 
+/* Drops the old tree, and from the order what has changed. */
 static void start_pass(gh_spanning_tree *mst) {
   while (mst->tree_size > 0) mst->flags[mst->tree[--mst->tree_size]] &= (uint8_t)~IN_TREE;
   for (uint32_t node = 0; node < mst->node_count; node++) mst->sets[node] = node;
   mst->heaviest = 0;
-  uint32_t kept = 0;
-  for (uint32_t i = 0; i < mst->order_count; i++)
-    if (mst->flags[mst->order[i]] & IN_ORDER) mst->order[kept++] = mst->order[i];
-  mst->order_count = kept;
+  gh_sorted_link *order = mst->order, *kept = order;
+  for (const gh_sorted_link *old = order; old < order + mst->order_count; old++)
+    if (mst->flags[old->number] & IN_ORDER) *kept++ = *old;
+  mst->order_count = (uint32_t)(kept - order);
 }
 
 void gh_spanning_tree_query(gh_spanning_tree *mst) {
   if (!mst->outdated) return;
   start_pass(mst);
-  uint32_t at = 0, count = 0, samples = FIRST_SAMPLES, *merged = mst->merged;
-  while (mst->tree_size + 1 < mst->node_count) {
-    const uint32_t number = next_light(mst, &at);
+  gh_sorted_link *const order = mst->order, *next = mst->merged;
+  const gh_sorted_link *old = order, *const end = order + mst->order_count;
+  for (uint32_t samples = FIRST_SAMPLES; mst->tree_size + 1 < mst->node_count;) {
+    const uint32_t number = pop_unsorted(mst, old < end ? old->link.weight : INFINITY);
     if (number != GHT_NONE) {
       mst->flags[number] |= IN_ORDER;
-      merged[count++] = number;
-      try_link(mst, number);
+      *next = (gh_sorted_link){mst->links[number], number};
+      try_link(mst, next++);
+    } else if (old < end) {
+      try_link(mst, old);
+      *next++ = *old++;
     } else if (mst->heavy_count > 0) {
       widen(mst, samples);
       samples /= 2;
@@ -157,9 +159,9 @@ void gh_spanning_tree_query(gh_spanning_tree *mst) {
       break;
     }
   }
-  memcpy(merged + count, mst->order + at, (mst->order_count - at) * sizeof *merged);
-  mst->order_count += count - at;
-  mst->merged = mst->order;
-  mst->order = merged;
+  while (old < end) *next++ = *old++;
+  mst->order_count = (uint32_t)(next - mst->merged);
+  mst->order = mst->merged;
+  mst->merged = order;
   mst->outdated = false;
 }
