@@ -3,19 +3,7 @@
 
 #include <string.h>
 
-#pragma weak cli_mincut_command
-#pragma weak cli_components_command
-#pragma weak cli_kcut_command
-#pragma weak cli_oddcut_command
-#pragma weak cli_matrix_command
-#pragma weak cli_explain_command
-#pragma weak cli_compare_command
-#pragma weak cli_plugins_command
-#pragma weak cli_steiner_command
-#pragma weak cli_sparsify_command
-#pragma weak cli_pack_command
-
-static const cli_command *commands[] = {
+static const cli_command *const commands[] = {
     &cli_build_command,
     &cli_query_command,
     &cli_verify_command,
@@ -34,13 +22,6 @@ static const cli_command *commands[] = {
     &cli_plugins_command,
     NULL,
 };
-
-static void drop_absent_commands(void) {
-  size_t kept = 0;
-  for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
-    if (commands[i]) commands[kept++] = commands[i];
-  commands[kept] = NULL;
-}
 
 static ght_status find_command(cli_run *cli, const char *name) {
   cli_guess guess = {0};
@@ -101,7 +82,6 @@ static int exit_status(ght_status status) {
 int main(int argc, char **argv) {
   cli_frame frame = {.cli.out = stdout};
   cli_run *cli = &frame.cli;
-  drop_absent_commands();
   cli_catch_signals();
   ght_status status = dispatch(cli, argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
   if (!cli_interrupted()) fflush(stdout);

@@ -233,11 +233,301 @@ GHT_API ght_status ght_maxflow(ght_context *context, const ght_graph *graph, uin
 GHT_API ght_status ght_single_source(ght_context *context, const ght_graph *graph, uint32_t source,
                                      int64_t *values, ght_error *error);
 
-#include "ghtree/part_answers.h"
-#include "ghtree/part_checks.h"
-#include "ghtree/part_cuts.h"
-#include "ghtree/part_io.h"
-#include "ghtree/part_steiner.h"
+/* ---- Questions to a tree -------------------------------------------------------------------- */
+
+/* In a Gomory-Hu Steiner tree, these concern the cuts that separate terminals. In any other tree,
+ * every vertex is a terminal. */
+
+/* The minimum cut value between two terminals; GHT_UNLIMITED if they are the same. The first query
+ * builds an index in near-linear time; after that each takes constant time. */
+GHT_API ght_status ght_tree_value(const ght_tree *tree, uint32_t u, uint32_t v, int64_t *value,
+                                  ght_error *error);
+
+/* The same for `count` pairs, given as u0, v0, u1, v1, ... Faster for each pair than single calls.
+ */
+GHT_API ght_status ght_tree_values(const ght_tree *tree, const uint32_t *pairs, size_t count,
+                                   int64_t *values, ght_error *error);
+
+/* The same between u and every vertex: one row of the all-pairs matrix. A vertex that is no
+ * terminal gets -1. O(n). */
+GHT_API ght_status ght_tree_row(const ght_tree *tree, uint32_t u, int64_t *values,
+                                ght_error *error);
+
+/* The different values, rising, that pairs of terminals have, and how many unordered pairs have
+ * each. Both arrays have room for the tree's edges. Near-linear time. */
+GHT_API ght_status ght_tree_distribution(const ght_tree *tree, int64_t *values, uint64_t *pairs,
+                                         size_t *count, ght_error *error);
+
+/* Marks u's side of a minimum cut between two different terminals. `side` has room for every
+ * vertex. O(n). */
+GHT_API ght_status ght_tree_side(const ght_tree *tree, uint32_t u, uint32_t v, bool *side,
+                                 ght_error *error);
+
+/* The indices, rising, of the graph's edges that cross that cut. `edges` has room for all of the
+ * graph's edges. Where both have labels, vertices are matched by label. O(n + m). */
+GHT_API ght_status ght_tree_crossing(const ght_tree *tree, const ght_graph *graph, uint32_t u,
+                                     uint32_t v, size_t *edges, size_t *count, ght_error *error);
+
+/* The global minimum cut; GHT_INVALID with fewer than two terminals. `side` may be NULL; otherwise
+ * it has room for every vertex, and marks the cut's smaller side. O(n). */
+GHT_API ght_status ght_tree_min_cut(const ght_tree *tree, int64_t *value, bool *side,
+                                    ght_error *error);
+
+/* The lightest cut with an odd number of the terminals in `odd` on each side (Padberg and Rao).
+ * They are an even number, at least 2; repeats are ignored. `side` is as above. O(n). */
+GHT_API ght_status ght_tree_odd_cut(const ght_tree *tree, const uint32_t *odd, size_t odd_count,
+                                    int64_t *value, bool *side, ght_error *error);
+
+/* Reports the cut of each tree edge that weighs less than `threshold`, lightest first, as its
+ * smaller side, in no special order. Any two terminals that so light a cut separates are separated
+ * by one of these. The side lives for the callback, which returns true to have no more; that is no
+ * failure. O(n) in all, however large the sides. */
+typedef bool ght_cut_fn(void *user, int64_t weight, const uint32_t *side, size_t side_size);
+GHT_API ght_status ght_tree_cuts_below(const ght_tree *tree, int64_t threshold, ght_cut_fn *report,
+                                       void *user, ght_error *error);
+
+/* The `least`-edge-connected classes: two terminals share one unless a cut lighter than `least`
+ * separates them. Returns how many there are. `class_of` has room for every vertex. Classes are
+ * numbered from 0 by their smallest vertices; a vertex that is no terminal gets GHT_NONE.
+ * Near-linear time. */
+GHT_API uint32_t ght_tree_classes(const ght_tree *tree, int64_t least, uint32_t *class_of);
+
+/* Cuts the vertices into k parts, each with a terminal, by removing the tree's k - 1 lightest edges
+ * (Saran and Vazirani; Wu and Leahy). The edges between the parts weigh from half of `*bound` up to
+ * `*bound`, which is at most 2 - 2/k times the least possible. `part_of` has room for every vertex,
+ * and parts are numbered as classes are. Near-linear time. */
+GHT_API ght_status ght_tree_k_cut(const ght_tree *tree, uint32_t k, uint32_t *part_of,
+                                  int64_t *bound, ght_error *error);
+
+/* A threshold for the calls above: the smallest weight, from 0 up, that ght_weight_to_double takes
+ * to `number` or more. GHT_UNLIMITED if there is none. */
+GHT_API int64_t ght_weight_at_least(ght_scale scale, double number);
+
+/* ---- Labels and decimals -------------------------------------------------------------------- */
+
+/* A vertex's label in its file, as UTF-8; NULL for a graph that was made from numbers. */
+GHT_API const char *ght_graph_label(const ght_graph *graph, uint32_t vertex);
+GHT_API const char *ght_tree_label(const ght_tree *tree, uint32_t vertex);
+
+/* The vertex with that label, or GHT_NONE. */
+GHT_API uint32_t ght_graph_find(const ght_graph *graph, const char *label);
+GHT_API uint32_t ght_tree_find(const ght_tree *tree, const char *label);
+
+/* Writes what `weight` stands for as an exact decimal, under any locale, and returns `text`. */
+#define GHT_WEIGHT_TEXT_SIZE 1200
+GHT_API const char *ght_weight_format(ght_scale scale, int64_t weight,
+                                      char text[GHT_WEIGHT_TEXT_SIZE]);
+
+/* ---- Files ---------------------------------------------------------------------------------- */
+
+/* docs/formats.md gives the formats, the rules that they share, and the limits. */
+
+/* Where text comes from: `stream` if it is set, else `size` bytes at `data` if that is set, else
+ * the file at the path `name`. Messages use `name`, and its extension breaks ties between formats.
+ * It may be NULL with a stream or data. A stream is read to its end and left open. */
+typedef struct ght_input {
+  const char *name;
+  FILE *stream;
+  const void *data;
+  size_t size;
+} ght_input;
+
+/* Holds the options and callbacks of reading. Reading does not change it, and wherever a reader is
+ * asked for, NULL stands for the defaults. */
+typedef struct ght_reader ght_reader;
+
+GHT_API ght_status ght_reader_new(ght_reader **reader, ght_error *error);
+GHT_API void ght_reader_free(ght_reader *reader);
+
+/* Sets an option, by the name and in the spelling of the command line: ("format", "metis"),
+ * ("weight", "3"), ("no-header", "yes"). All but "encoding" concern graphs alone. */
+GHT_API ght_status ght_reader_set_option(ght_reader *reader, const char *name, const char *value,
+                                         ght_error *error);
+
+/* The reader's options in turn; NULL past the last. */
+GHT_API const ght_option_info *ght_reader_option_at(size_t index);
+
+/* What a graph is read for, which decides what becomes of records with the same two ends. */
+typedef enum ght_purpose {
+  GHT_FOR_CUTS = 0,   /* the default: they add up, and arcs without mirror images get a warning */
+  GHT_FOR_FLOWS = 1,  /* for ght_maxflow: arcs keep their direction, even in a file of both kinds */
+  GHT_FOR_LENGTHS = 2 /* weights are lengths: the shortest stays */
+} ght_purpose;
+GHT_API void ght_reader_set_purpose(ght_reader *reader, ght_purpose purpose);
+
+/* Tells what the reader decided (a note), or where it may have decided wrongly (a warning). The
+ * message names the file, and lives for the callback. */
+typedef void ght_note_fn(void *user, bool warning, const char *message);
+GHT_API void ght_reader_set_notes(ght_reader *reader, ght_note_fn *note, void *user);
+
+/* As ght_set_progress. It is also called when a signal interrupts a wait for input. The share
+ * stays 0 where the size of the input is not known. */
+GHT_API void ght_reader_set_progress(ght_reader *reader, ght_progress_fn *progress, void *user);
+
+/* Reads a graph in any of the formats. Vertices are numbered in the order that the file declares
+ * or first names them, and edges keep the order of their first records. Linear time. */
+GHT_API ght_status ght_read_graph(const ght_reader *reader, const ght_input *input,
+                                  ght_graph **graph, ght_error *error);
+
+/* What the graph's file declared: whether its edges are arcs from `u` to `v`; its source and sink,
+ * or GHT_NONE; its terminals, without repeats. */
+GHT_API bool ght_graph_directed(const ght_graph *graph);
+GHT_API uint32_t ght_graph_source(const ght_graph *graph);
+GHT_API uint32_t ght_graph_sink(const ght_graph *graph);
+GHT_API const uint32_t *ght_graph_terminals(const ght_graph *graph, size_t *count);
+
+/* Reads a tree file, a tree that was written as CSV or GraphML, or a bare list of `u v w` lines.
+ * GHT_WRONG if the lines can be read, but have a cycle or lack an edge. Vertices are numbered in
+ * the order that the file first names them, or by their labels if those are 0 to n - 1. Linear
+ * time. */
+GHT_API ght_status ght_read_tree(const ght_reader *reader, const ght_input *input, ght_tree **tree,
+                                 ght_error *error);
+
+/* Read labels, one or several on a line, as vertices of a graph or of a tree: in order, repeats
+ * included. An unknown label is an error. The caller passes `*vertices` to free(). Linear time. */
+GHT_API ght_status ght_read_graph_vertices(const ght_reader *reader, const ght_input *input,
+                                           const ght_graph *graph, uint32_t **vertices,
+                                           size_t *count, ght_error *error);
+GHT_API ght_status ght_read_tree_vertices(const ght_reader *reader, const ght_input *input,
+                                          const ght_tree *tree, uint32_t **vertices, size_t *count,
+                                          ght_error *error);
+
+/* Reads lines of two labels, and reports each pair as soon as its line has arrived, so the other
+ * end of a pipe may wait for the answer. A failure of `report` ends the call with that status and
+ * message, to which the file and line are added. Linear time. */
+typedef ght_status ght_pair_fn(void *user, uint32_t u, uint32_t v, ght_error *error);
+GHT_API ght_status ght_read_tree_pairs(const ght_reader *reader, const ght_input *input,
+                                       const ght_tree *tree, ght_pair_fn *report, void *user,
+                                       ght_error *error);
+
+/* The format that the extension of `path` asks for: "csv", "json", "dot", "graphml", "svg", or else
+ * "tree", the tree file. */
+GHT_API const char *ght_tree_format_for(const char *path);
+
+/* Writes `tree` in one of those formats, and flushes the stream. O(n). */
+GHT_API ght_status ght_write_tree(const ght_tree *tree, const char *format, FILE *stream,
+                                  ght_error *error);
+
+typedef enum ght_quoting {
+  GHT_QUOTE_LIST = 0, /* a field of an edge list or a tree file: in quotes if it needs them */
+  GHT_QUOTE_CSV = 1,  /* a field that a spreadsheet will not take for a formula */
+  GHT_QUOTE_JSON = 2, /* a string with its quotes, safe inside an HTML script too */
+  GHT_QUOTE_XML = 3,  /* for the content or a quoted attribute of XML or HTML; adds no quotes */
+  GHT_QUOTE_DOT = 4   /* a string with its quotes, which Graphviz draws as it is */
+} ght_quoting;
+
+/* Writes UTF-8 text so that it stays text. A failure shows in ferror(stream). O(length). */
+GHT_API void ght_write_quoted(FILE *stream, const char *text, ght_quoting quoting);
+
+/* A file that appears whole or not at all. Until the commit, an older file at `path` stands, and
+ * nothing new has a name where the system allows that. A symbolic link is followed, and an older
+ * file's permissions are kept. A device, a pipe or /dev/stdout is written to directly. Nothing is
+ * compressed, so a name that ends in .gz is refused. */
+typedef struct ght_output ght_output;
+
+GHT_API ght_status ght_output_open(const char *path, ght_output **output, ght_error *error);
+GHT_API FILE *ght_output_stream(const ght_output *output);
+
+/* Each ends the output and frees it. The commit fails if any write to the stream has failed, and
+ * then discards it. Discarding accepts NULL. */
+GHT_API ght_status ght_output_commit(ght_output *output, ght_error *error);
+GHT_API void ght_output_discard(ght_output *output);
+
+/* ---- Many cuts at once ---------------------------------------------------------------------- */
+
+/* For each of `set_count` disjoint sets of vertices, the cheapest cut that holds the set and no
+ * vertex of another, and of those the smallest. The cuts are disjoint. `set_of` gives each vertex
+ * its set or GHT_NONE; likewise `cut_of` receives the cut that holds it, and `weights` receives one
+ * weight for each set. An empty set has an empty cut. At most ceil(lg set_count) + 1 flows (Li and
+ * Panigrahi, 2020; Abboud, Krauthgamer and Trabelsi, 2021). */
+GHT_API ght_status ght_isolating_cuts(ght_context *context, const ght_graph *graph,
+                                      const uint32_t *set_of, uint32_t set_count, uint32_t *cut_of,
+                                      int64_t *weights, ght_error *error);
+
+/* Marks the vertices that a cut of weight at most `threshold` separates from `source`. `within` has
+ * room for every vertex. The search takes polylog(n) flows in expectation (Li and Panigrahi, 2021).
+ * Its answer is then proved, with one local flow for each vertex that is not marked. */
+GHT_API ght_status ght_cut_threshold(ght_context *context, const ght_graph *graph, uint32_t source,
+                                     int64_t threshold, bool *within, ght_error *error);
+
+/* ---- Steiner trees, packings and sparsifiers ------------------------------------------------ */
+
+/* docs/steiner.md describes the plugins behind these, and their costs. Repeats among terminals are
+ * ignored, and an epsilon lies strictly between 0 and 1. */
+
+/* A tree that connects the terminals, from the chosen Steiner plugin, with the weights taken as
+ * lengths. `edges` has room for one fewer than the vertices, and receives rising indices of the
+ * graph's edges. The tree is at most `*ratio` times as long as the shortest; `epsilon` is the slack
+ * that an approximate plugin may add to that. GHT_INVALID unless the terminals, at least one, lie
+ * in one component. O(m log n) by default. */
+GHT_API ght_status ght_steiner_tree(ght_context *context, const ght_graph *graph,
+                                    const uint32_t *terminals, size_t terminal_count,
+                                    double epsilon, uint32_t *edges, size_t *edge_count,
+                                    double *ratio, ght_error *error);
+
+/* The value of the lightest cut that separates some of the terminals, at least two, from the
+ * others. One flow for each terminal, most of them local. */
+GHT_API ght_status ght_steiner_cut(ght_context *context, const ght_graph *graph,
+                                   const uint32_t *terminals, size_t terminal_count, int64_t *value,
+                                   ght_error *error);
+
+/* Is told of one subgraph of a packing, as indices of the graph's edges that live for the callback.
+ * The subgraphs divide the packing's value among them in proportion to their shares. */
+typedef void ght_subgraph_fn(void *user, const uint32_t *edges, size_t edge_count, double share);
+
+/* Packs subgraphs that connect the terminals, at least two, fractionally into the weights, by
+ * multiplicative weights over the chosen Steiner plugin. No packing has a value above
+ * `*dual_bound`. Both figures are in the graph's whole units, and are 0 if the terminals are not
+ * connected. The options "profile" and "packing-rounds" say when to stop. `report` may be NULL.
+ * O(m log m / epsilon^2) queries of the plugin at worst. */
+GHT_API ght_status ght_pack(ght_context *context, const ght_graph *graph, const uint32_t *terminals,
+                            size_t terminal_count, double epsilon, ght_subgraph_fn *report,
+                            void *user, double *value, double *dual_bound, ght_error *error);
+
+/* The largest value that such a packing can have, from the chosen Steiner plugin if it can tell,
+ * and otherwise from the plugin "lp". The problem is NP-hard: a large graph gets GHT_DECLINED. */
+GHT_API ght_status ght_pack_exact(ght_context *context, const ght_graph *graph,
+                                  const uint32_t *terminals, size_t terminal_count, double *value,
+                                  ght_error *error);
+
+/* A new weight for each edge, 0 if it is dropped, from the chosen sparsifier. With high
+ * probability, each cut of value up to `largest_cut` (above 0; may be GHT_UNLIMITED) keeps it
+ * within a factor of 1 +- epsilon, and no heavier cut falls below 1 - epsilon times `largest_cut`.
+ * What was connected always stays so. O(m log n). */
+GHT_API ght_status ght_sparsify(ght_context *context, const ght_graph *graph, double epsilon,
+                                int64_t largest_cut, int64_t *weights, ght_error *error);
+
+/* ---- Checking plugins ----------------------------------------------------------------------- */
+
+/* docs/plugins.md lists the groups and the clauses, and gives the format of an input. Later
+ * releases may add fields at the end. */
+typedef struct ght_check_info {
+  const char *kind;  /* "maxflow", "steiner" or "sparsifier" */
+  const char *name;  /* the plugin's */
+  const char *group; /* of inputs */
+  bool finished;     /* false: `input` is about to be tried, which is worth knowing after a crash */
+  uint32_t answered; /* inputs of the group so far */
+  uint32_t declined;
+  const char *clause; /* of the contract, if the group has found one broken; otherwise NULL */
+  const char *detail; /* how it was broken, or NULL */
+  const char *input;  /* as text; after a failure the smallest found; NULL if the group passed */
+} ght_check_info;
+
+/* What `info` points to lives for the callback. */
+typedef void ght_check_fn(void *user, const ght_check_info *info);
+
+/* Runs the conformance suite on the plugin with that name or path, or on each if several kinds
+ * share the name. If `input` is not NULL, it tries that text alone instead. Returns GHT_WRONG at
+ * the first broken clause. `report` may be NULL. The plugin runs in this process, so its crash is
+ * the caller's. The inputs follow from the option "seed". About a second for each plugin. */
+GHT_API ght_status ght_check_plugin(ght_context *context, const char *plugin, const char *input,
+                                    ght_check_fn *report, void *user, ght_error *error);
+
+/* Once a call under the option "lockstep" has ended with GHT_WRONG: an input for ght_check_plugin,
+ * shrunk from the flow on which the back ends differed, and in `*plugin` the name or path of the
+ * one that was wrong. NULL if they have never differed. Both live until the context is next used.
+ */
+GHT_API const char *ght_lockstep_input(const ght_context *context, const char **plugin);
 
 #ifdef __cplusplus
 }

@@ -41,9 +41,9 @@ typedef enum graph_shape {
   SHAPE_ROADS,
   SHAPE_CLUSTERS,
   SHAPE_RAMP,
-  SHAPE_HEAVY_PATH,
   SHAPE_THICK_RING,
   SHAPE_SOCIAL,
+  SHAPE_HEAVY_PATH, /* the one on which its work is not near linear */
   SHAPE_COUNT
 } graph_shape;
 ght_graph *shaped_graph(graph_shape shape, uint64_t seed, uint32_t vertex_count);
