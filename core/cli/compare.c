@@ -32,7 +32,8 @@ static bool is_flow_problem(const cli_run *cli, const ght_input *input) {
 static ght_status measure(cli_run *cli, comparison *all, const ght_graph *graph,
                           compare_graph *entry) {
   if (entry->is_flow && !has_ends(graph))
-    return CLI_FAIL(cli, GHT_INVALID, "%s names no source and sink, which --flows needs", entry->name);
+    return CLI_FAIL(cli, GHT_INVALID, "%s names no source and sink, which --flows needs",
+                    entry->name);
   entry->vertex_count = ght_graph_vertex_count(graph);
   entry->edge_count = ght_graph_edge_count(graph);
   entry->scale = ght_graph_scale(graph);
@@ -43,7 +44,8 @@ static ght_status measure(cli_run *cli, comparison *all, const ght_graph *graph,
   cli_stage("comparing");
   for (size_t i = 0; i < runs; i++) {
     compare_row *row = &entry->rows[(i + i / rows) % rows];
-    cli_progress(((double)all->graph_count + (double)i / (double)runs) / (double)cli->operand_count);
+    cli_progress(((double)all->graph_count + (double)i / (double)runs) /
+                 (double)cli->operand_count);
     if (row->verdict == VERDICT_VERIFIED) CLI_TRY(compare_run(cli, all, bench, row));
   }
   return compare_summarise(cli, entry);
@@ -85,10 +87,12 @@ static ght_status conclude(cli_run *cli, const comparison *all) {
   for (const compare_graph *entry = all->graphs; entry < all->graphs + all->graph_count; entry++)
     for (size_t i = 0; i < entry->row_count; i++, rows++) count[entry->rows[i].verdict]++;
   if (count[VERDICT_WRONG] > 0)
-    return CLI_FAIL(cli, GHT_WRONG, "rows with a wrong result: %zu of %zu", count[VERDICT_WRONG], rows);
+    return CLI_FAIL(cli, GHT_WRONG, "rows with a wrong result: %zu of %zu", count[VERDICT_WRONG],
+                    rows);
   const size_t broken = count[VERDICT_FAILED] + count[VERDICT_CRASHED];
   if (broken > 0)
-    return CLI_FAIL(cli, GHT_PLUGIN_FAILED, "rows that failed or crashed: %zu of %zu", broken, rows);
+    return CLI_FAIL(cli, GHT_PLUGIN_FAILED, "rows that failed or crashed: %zu of %zu", broken,
+                    rows);
   if (cli->out_path) cli_note(cli, "rows verified: %zu of %zu", count[VERDICT_VERIFIED], rows);
   return GHT_OK;
 }
@@ -141,10 +145,11 @@ const cli_command cli_compare_command = {
         "max-flow plugins. A file that names a source and a sink gets that one flow. With\n"
         "--lockstep PLUGIN every flow goes to that plugin too, and the first difference\n"
         "is shrunk and saved. A FILE that ends in .html, .json or .csv gets that format.\n",
-    .examples = "ghtree compare network.txt\n"
-                "ghtree compare network.txt --algorithm sweep,gusfield --maxflow dinic,push-relabel\n"
-                "ghtree compare network.txt --steiner all -o report.html\n"
-                "ghtree compare network.txt --maxflow push-relabel --lockstep dinic\n",
+    .examples =
+        "ghtree compare network.txt\n"
+        "ghtree compare network.txt --algorithm sweep,gusfield --maxflow dinic,push-relabel\n"
+        "ghtree compare network.txt --steiner all -o report.html\n"
+        "ghtree compare network.txt --maxflow push-relabel --lockstep dinic\n",
     .flags = flags,
     .groups = CLI_SOLVES | CLI_READS | CLI_WRITES,
     .min_operands = 1,

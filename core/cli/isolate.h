@@ -12,7 +12,7 @@ typedef struct cli_outcome {
   ght_error error;   /* its message, or how it ended */
 } cli_outcome;
 
-/* Zeroed memory in which a task can leave its results. The frame frees it. NULL if there is none. */
+/* Zeroed memory in which a task can leave its results. The frame frees it. May be NULL. */
 void *cli_share(cli_run *cli, size_t size);
 
 /* Adding to `*laps` starts the time limit again. What a task prints goes to standard error. */

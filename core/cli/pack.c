@@ -44,7 +44,7 @@ const cli_command cli_pack_command = {
     .description =
         "Writes the packing's 'value', a 'dual-bound' that no packing exceeds, 'lambda',\n"
         "the lightest cut between terminals, and with --exact the 'optimum'. The\n"
-        "terminals are those of --terminals, or else the file's own, or else all vertices.\n"
+        "terminals are those of --terminals, or else the file's, or else all vertices.\n"
         "It stops once the bound proves the oracle's ratio, times 1+E; --profile paper\n"
         "runs to the paper's end, and --packing-rounds sets a limit.\n",
     .examples = "ghtree pack network.txt\n"

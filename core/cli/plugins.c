@@ -65,7 +65,8 @@ static ght_status check_here(cli_run *cli, void *argument, _Atomic uint32_t *lap
 
 static void print_group(cli_run *cli, const report *found, size_t index) {
   const group *one = &found->groups[index];
-  if (index == 0 || strcmp(one[-1].plugin, one->plugin) != 0) fprintf(cli->out, "%s\n", one->plugin);
+  if (index == 0 || strcmp(one[-1].plugin, one->plugin) != 0)
+    fprintf(cli->out, "%s\n", one->plugin);
   if (index == found->passed) {
     fprintf(cli->out, "  FAILED  %s\n", one->name);
     return;

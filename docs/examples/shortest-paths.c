@@ -75,7 +75,8 @@ static ght_status query(void *self, uint32_t *edges, uint32_t *count) {
 }
 
 const ght_plugin *ght_plugin_entry(void) {
-  static const ght_steiner_vtable vtable = {.size = sizeof vtable, .open = open_problem, .query = query};
+  static const ght_steiner_vtable vtable = {
+      .size = sizeof vtable, .open = open_problem, .query = query};
   static const ght_plugin plugin = {.abi = GHT_PLUGIN_ABI,
                                     .size = sizeof plugin,
                                     .kind = GHT_STEINER,

@@ -68,7 +68,8 @@ page long long.txt
 
 {
   echo '<!DOCTYPE html><pre></pre><script>'
-  echo 'onmessage = ({ data }) => document.querySelector("pre").append("\n", data, "\n");</script>'
+  printf '%s\n' 'onmessage = ({ data }) => document.querySelector("pre").append("\n", data, "\n");'
+  echo '</script>'
   printf '<iframe width="1200" height="700" src="%s"></iframe>\n' "${pages[@]}"
 } >all.html
 

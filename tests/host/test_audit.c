@@ -16,7 +16,8 @@
 static const char *const strategies[] = {"sweep", "gomory-hu", "gusfield", "guide-trees"};
 
 START_TEST(right_back_ends_pass_both_audits) {
-  ght_context *context = new_context("algorithm", strategies[_i], "check-flows", "yes", "threads", "2", NULL);
+  ght_context *context =
+      new_context("algorithm", strategies[_i], "check-flows", "yes", "threads", "2", NULL);
   for (uint64_t seed = 0; seed < 200; seed++) {
     MUST(ght_set_option(context, "lockstep", seed % 2 ? "push-relabel" : "", &error));
     ght_graph *graph = random_graph(seed, 0, 10);
@@ -69,7 +70,8 @@ static const struct {
 };
 
 START_TEST(lockstep_blames_the_right_one_and_shrinks_the_call) {
-  ght_context *context = new_context("maxflow", differences[_i].maxflow, "lockstep", differences[_i].lockstep, NULL);
+  ght_context *context =
+      new_context("maxflow", differences[_i].maxflow, "lockstep", differences[_i].lockstep, NULL);
   register_faulty(context, differences[_i].which);
   const ght_error why = first_complaint(context);
   ck_assert_msg(strstr(why.message, differences[_i].complaint), "%s", why.message);
@@ -98,7 +100,8 @@ Suite *test_suite(void) {
   Suite *suite = new_suite("audit", &tests);
   tcase_add_loop_test(tests, right_back_ends_pass_both_audits, 0, GH_COUNT_OF(strategies));
   tcase_add_loop_test(tests, check_flows_catches_a_liar, OVERSTATES, WRONG_WHEN_WORN + 1);
-  tcase_add_loop_test(tests, lockstep_blames_the_right_one_and_shrinks_the_call, 0, GH_COUNT_OF(differences));
+  tcase_add_loop_test(tests, lockstep_blames_the_right_one_and_shrinks_the_call, 0,
+                      GH_COUNT_OF(differences));
   tcase_add_test(tests, lockstep_says_when_one_call_is_not_enough);
   return suite;
 }

@@ -83,11 +83,13 @@ START_TEST(a_fault_is_named_and_shrunk_and_can_be_replayed) {
   ck_assert_int_eq(ght_check_plugin(context, "faulty", NULL, note, &found, &why), GHT_WRONG);
   ck_assert_msg(strstr(found.clause, faults[_i].clause), "%s", why.message);
   ck_assert_ptr_nonnull(strstr(why.message, found.clause));
-  MUST(ght_check_plugin(context, sound[kind_of_fault(faults[_i].which)], found.input, NULL, NULL, &error));
+  MUST(ght_check_plugin(context, sound[kind_of_fault(faults[_i].which)], found.input, NULL, NULL,
+                        &error));
   if (faults[_i].most_vertices > 0) {
     const long vertices = strtol(strchr(found.input + 2, ' '), NULL, 10);
     ck_assert_msg(vertices <= faults[_i].most_vertices, "not small:\n%s", found.input);
-    ck_assert_int_eq(ght_check_plugin(context, "faulty", found.input, note, &again, NULL), GHT_WRONG);
+    ck_assert_int_eq(ght_check_plugin(context, "faulty", found.input, note, &again, NULL),
+                     GHT_WRONG);
     ck_assert_str_eq(again.clause, found.clause);
     ck_assert_str_eq(again.input, found.input);
   }
@@ -123,7 +125,8 @@ static const char *const bad_inputs[][2] = {
 START_TEST(a_bad_input_is_refused_with_its_line) {
   ght_context *context = new_context(NULL);
   ght_error why;
-  ck_assert_int_eq(ght_check_plugin(context, "dinic", bad_inputs[_i][0], NULL, NULL, &why), GHT_INVALID);
+  ck_assert_int_eq(ght_check_plugin(context, "dinic", bad_inputs[_i][0], NULL, NULL, &why),
+                   GHT_INVALID);
   ck_assert_msg(strstr(why.message, bad_inputs[_i][1]), "%s", why.message);
   ght_context_free(context);
 }
@@ -133,7 +136,8 @@ Suite *test_suite(void) {
   TCase *tests;
   Suite *suite = new_suite("conformance", &tests);
   tcase_add_test(tests, our_plugins_conform);
-  tcase_add_loop_test(tests, a_fault_is_named_and_shrunk_and_can_be_replayed, 0, GH_COUNT_OF(faults));
+  tcase_add_loop_test(tests, a_fault_is_named_and_shrunk_and_can_be_replayed, 0,
+                      GH_COUNT_OF(faults));
   tcase_add_test(tests, the_wrapper_alone_conforms);
   tcase_add_loop_test(tests, a_bad_input_is_refused_with_its_line, 0, GH_COUNT_OF(bad_inputs));
   return suite;

@@ -22,7 +22,8 @@ static ght_status never_attach(void *self, const ght_network *network) {
 }
 
 static const ght_maxflow_vtable vtable = {.size = sizeof vtable, .send = refuse};
-static const ght_plugin sound = {GHT_PLUGIN_ABI, sizeof sound, GHT_MAXFLOW, "dinic", .vtable = &vtable};
+static const ght_plugin sound = {GHT_PLUGIN_ABI, sizeof sound, GHT_MAXFLOW, "dinic",
+                                 .vtable = &vtable};
 
 static ght_status one_flow(ght_context *context, ght_error *why) {
   ght_graph *graph = random_connected_graph(1, 2, 1, 1);
@@ -45,7 +46,8 @@ START_TEST(a_registered_plugin_hides_a_module_even_after_its_use) {
   MUST(ght_register_plugin(context, &sound, &error));
   ght_error why;
   ck_assert_int_eq(one_flow(context, &why), GHT_DECLINED);
-  ck_assert_str_eq(why.message, "the maxflow plugin 'dinic' declined: the registered one was asked");
+  ck_assert_str_eq(why.message,
+                   "the maxflow plugin 'dinic' declined: the registered one was asked");
   uint32_t count = 0;
   MUST(ght_list_plugins(context, count_dinics, &count, &error));
   ck_assert_uint_eq(count, 1);
@@ -54,7 +56,8 @@ START_TEST(a_registered_plugin_hides_a_module_even_after_its_use) {
 END_TEST
 
 START_TEST(only_what_both_sides_know_of_a_vtable_is_used) {
-  static const ght_maxflow_vtable older = {offsetof(ght_maxflow_vtable, attach), refuse, never_attach};
+  static const ght_maxflow_vtable older = {offsetof(ght_maxflow_vtable, attach), refuse,
+                                           never_attach};
   static const struct {
     ght_maxflow_vtable known;
     char later[256];

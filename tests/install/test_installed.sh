@@ -25,7 +25,7 @@ exported() {
   nm -D --defined-only "$1" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort
 }
 echo '#include <ghtree/ghtree.h>' | "${compiler[@]}" -E -P -I "$includes" - | tr '\n;' ' \n' |
-  sed -nE 's/.*visibility\("default"\)\)\)[^(]*(ght_[a-z0-9_]+)\(.*/\1/p' | sort >declared
+  sed -nE 's/.*visibility\("default"\)\)\)[^(]*[ *](ght_[a-z0-9_]+)\(.*/\1/p' | sort >declared
 grep -qx ght_build declared
 diff declared <(exported "$library")
 exits 0 '[libghtree.so.0]' readelf -d "$library"

@@ -48,7 +48,8 @@ static void write_fields(record *r, const comparison *all, const compare_graph *
   text_field(r, "lockstep", all->lockstep);
   text_field(r, "result", compare_verdict_names[row->verdict]);
   text_field(r, "message", verified ? NULL : row->message);
-  if (begin_field(r, "value", verified)) fputs(ght_weight_format(entry->scale, row->value, value), r->out);
+  if (begin_field(r, "value", verified))
+    fputs(ght_weight_format(entry->scale, row->value, value), r->out);
   number_field(r, "runs", true, COUNTED, (double)row->runs);
   number_field(r, "median_seconds", verified, MEASURED, row->median);
   number_field(r, "min_seconds", verified, MEASURED, row->least);
@@ -64,7 +65,8 @@ static void write_json_row(FILE *out, const comparison *all, const compare_graph
   fputs("  {", out);
   write_fields(&(record){out, JSON, 0}, all, entry, row);
   fputs(",\n   \"seconds\": [", out);
-  for (size_t i = 0; i < row->runs; i++) fprintf(out, "%s%.*g", i ? ", " : "", MEASURED, row->seconds[i]);
+  for (size_t i = 0; i < row->runs; i++)
+    fprintf(out, "%s%.*g", i ? ", " : "", MEASURED, row->seconds[i]);
   fputs("],\n   \"counters\": {", out);
   record counters = {out, JSON, 0};
   for (size_t i = 0; i < all->counter_count; i++)
@@ -74,7 +76,8 @@ static void write_json_row(FILE *out, const comparison *all, const compare_graph
 }
 
 void compare_write_json(FILE *out, const comparison *all) {
-  fprintf(out, "{\"version\": \"%s\", \"time_limit\": %g, \"rows\": [", ght_version(), all->time_limit);
+  fprintf(out, "{\"version\": \"%s\", \"time_limit\": %g, \"rows\": [", ght_version(),
+          all->time_limit);
   for (const compare_graph *entry = all->graphs; entry < all->graphs + all->graph_count; entry++) {
     for (size_t i = 0; i < entry->row_count; i++) {
       fputs(i > 0 || entry > all->graphs ? ",\n" : "\n", out);

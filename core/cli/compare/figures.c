@@ -22,7 +22,8 @@ ght_status compare_summarise(cli_run *cli, compare_graph *entry) {
     if (row->verdict != VERDICT_VERIFIED) continue;
     double *sorted = CLI_NEW(cli, double, row->runs);
     if (!sorted) return CLI_NO_MEMORY(cli);
-    for (size_t i = 0; i < row->runs; i++) sorted[i] = row->seconds[i] = fmax(row->seconds[i], tick);
+    for (size_t i = 0; i < row->runs; i++)
+      sorted[i] = row->seconds[i] = fmax(row->seconds[i], tick);
     qsort(sorted, row->runs, sizeof *sorted, rising);
     row->least = sorted[0];
     row->most = sorted[row->runs - 1];
@@ -43,7 +44,9 @@ bool compare_shows_axis(const comparison *all, const compare_graph *entry, compa
 static compare_text scaled(double value, const char *const units[4]) {
   size_t unit = 0;
   for (; unit < 3 && value >= 999.5; unit++) value /= 1000;
-  const int decimals = value >= 99.95 || (unit == 0 && value == floor(value)) ? 0 : value >= 9.995 ? 1 : 2;
+  const int decimals = value >= 99.95 || (unit == 0 && value == floor(value)) ? 0
+                       : value >= 9.995                                       ? 1
+                                                                              : 2;
   compare_text made;
   (void)snprintf(made.text, sizeof made.text, "%.*f%s", decimals, value, units[unit]);
   return made;
@@ -54,7 +57,8 @@ compare_text compare_time_text(double seconds) {
 }
 
 compare_text compare_figure_text(const compare_row *row, compare_figure figure) {
-  static const char *const bytes[] = {" B", " kB", " MB", " GB"}, *const counts[] = {"", "k", "M", "G"};
+  static const char *const bytes[] = {" B", " kB", " MB", " GB"}, *const counts[] = {"", "k", "M",
+                                                                                     "G"};
   compare_text made = {"-"};
   if (row->verdict != VERDICT_VERIFIED) return made;
   if (figure == FIGURE_MEDIAN) return compare_time_text(row->median);
@@ -64,7 +68,8 @@ compare_text compare_figure_text(const compare_row *row, compare_figure figure) 
   if (figure == FIGURE_RATIO)
     (void)snprintf(made.text, sizeof made.text, "%.*f", row->ratio < 100 ? 2 : 0, row->ratio);
   if (figure == FIGURE_SPREAD && row->runs > 1)
-    (void)snprintf(made.text, sizeof made.text, "%.0f%%", 100 * (row->most - row->least) / row->median);
+    (void)snprintf(made.text, sizeof made.text, "%.0f%%",
+                   100 * (row->most - row->least) / row->median);
   return made;
 }
 
@@ -83,7 +88,8 @@ void compare_name_row(FILE *out, const comparison *all, const compare_graph *ent
                       const compare_row *row, compare_put_fn *put) {
   const char *separator = "";
   for (compare_axis axis = 0; axis < AXIS_COUNT; axis++) {
-    const bool tells = all->lists[axis].count > 1 || (axis == AXIS_MAXFLOW && entry->row_count == 1);
+    const bool tells =
+        all->lists[axis].count > 1 || (axis == AXIS_MAXFLOW && entry->row_count == 1);
     if (!row->value_of[axis] || !tells) continue;
     fputs(separator, out);
     if (axis == AXIS_THREADS) fputs("threads ", out);

@@ -174,18 +174,20 @@ static void write_counters(FILE *out, const comparison *all, const compare_graph
     fputs("</th>", out);
   }
   fputs("</tr></thead>\n<tbody>\n", out);
-  for (size_t i = 0; i < all->counter_count; i++) write_counter(out, all->counter_names[i], i, entry);
+  for (size_t i = 0; i < all->counter_count; i++)
+    write_counter(out, all->counter_names[i], i, entry);
   fputs("</tbody></table></div></details>\n", out);
 }
 
 void compare_write_html(FILE *out, const comparison *all) {
   fputs(HEAD, out);
-  fprintf(out,
-          "<p>Solve time on a logarithmic axis: a large dot is the median, and small dots are the "
-          "single runs, %ju for each row, taken in turns. Spread is their range over the median, and "
-          "ratio is the median over the best. Memory is the peak of the run's process. Work is the "
-          "arcs that the max-flow plugin says it looked at. Made by ghtree %s.</p>\n",
-          (uintmax_t)all->repeat, ght_version());
+  fprintf(
+      out,
+      "<p>Solve time on a logarithmic axis: a large dot is the median, and small dots are the "
+      "single runs, %ju for each row, taken in turns. Spread is their range over the median, and "
+      "ratio is the median over the best. Memory is the peak of the run's process. Work is the "
+      "arcs that the max-flow plugin says it looked at. Made by ghtree %s.</p>\n",
+      (uintmax_t)all->repeat, ght_version());
   if (all->lockstep) {
     fputs("<p>Every flow also went to ", out);
     put_escaped(out, all->lockstep);

@@ -58,7 +58,8 @@ static ght_status read_list(cli_run *cli, compare_axis axis, const char *text, c
   const char *name = compare_axis_names[axis];
   for (const char *at = text;; at++) {
     const size_t length = strcspn(at, ",");
-    if (length == 0) return CLI_FAIL(cli, GHT_INVALID, "--%s has an empty item in '%s'", name, text);
+    if (length == 0)
+      return CLI_FAIL(cli, GHT_INVALID, "--%s has an empty item in '%s'", name, text);
     if (axis != AXIS_THREADS && length == 3 && strncmp(at, "all", 3) == 0)
       CLI_TRY(append_all(cli, list, axis));
     else
