@@ -133,6 +133,9 @@ static ght_status convert(gh_decoder *decoder, size_t *left, bool last, char **e
     char piece[1024], *to = piece;
     size_t room = sizeof piece;
     cause = iconv(decoder->converter, &from, left, &to, &room) == (size_t)-1 ? errno : 0;
+    /* Some converters hold a letter back, in case an accent follows. */
+    if (last && !cause && iconv(decoder->converter, NULL, NULL, &to, &room) == (size_t)-1)
+      cause = errno;
     const size_t size = sizeof piece - room;
     const bool fits = size <= (size_t)(limit - *end) && gh_is_utf8((gh_span){piece, size});
     if (fits) (void)clean(decoder, (const uint8_t *)piece, size, true, end);

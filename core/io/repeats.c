@@ -100,7 +100,7 @@ static bool is_balanced(sided *sides, size_t count) {
   if (count == 2)
     return sides[0].forward != sides[1].forward &&
            gh_compare_decimals(sides[0].weight, sides[1].weight) == 0;
-  if (count % 2) return false;
+  if (count == 0 || count % 2) return count == 0;
   qsort(sides, count, sizeof *sides, compare_sided);
   for (size_t i = 0, j = count / 2; j < count; i++, j++)
     if (sides[i].forward || !sides[j].forward ||

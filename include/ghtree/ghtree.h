@@ -27,6 +27,9 @@ extern "C" {
 #define GHT_API
 #endif
 
+/* The release of this header, as 10000 major + 100 minor + patch. */
+#define GHT_VERSION_NUMBER 10000
+
 /* The release of the library in use, as "major.minor.patch". */
 GHT_API const char *ght_version(void);
 
@@ -49,7 +52,7 @@ typedef struct ght_error {
 
 /* ---- Numbers -------------------------------------------------------------------------------- */
 
-/* Vertices are numbered from 0. */
+/* Vertices are numbered from 0, and GHT_NONE is no vertex. */
 #define GHT_NONE UINT32_MAX
 #define GHT_MAX_VERTICES (UINT32_C(1) << 30)
 #define GHT_MAX_EDGES (UINT32_C(1) << 30)
@@ -94,6 +97,8 @@ GHT_API ght_status ght_graph_new_real(uint32_t vertex_count, const ght_real_edge
 
 GHT_API void ght_graph_free(ght_graph *graph);
 GHT_API uint32_t ght_graph_vertex_count(const ght_graph *graph);
+
+/* The edges as they are stored, with whole weights, and the scale of those weights. */
 GHT_API size_t ght_graph_edge_count(const ght_graph *graph);
 GHT_API const ght_edge *ght_graph_edges(const ght_graph *graph);
 GHT_API ght_scale ght_graph_scale(const ght_graph *graph);
@@ -104,6 +109,7 @@ GHT_API ght_scale ght_graph_scale(const ght_graph *graph);
  * first few small ones, a build allocates only the tree. */
 typedef struct ght_context ght_context;
 
+/* A new context has the default options, and has loaded no plugin and started no thread. */
 GHT_API ght_status ght_context_new(ght_context **context, ght_error *error);
 GHT_API void ght_context_free(ght_context *context);
 
@@ -123,7 +129,8 @@ typedef struct ght_option_info {
 GHT_API const ght_option_info *ght_option_at(size_t index);
 
 /* Called now and then during a long call, on the thread that made the call, with the share of the
- * work that is done, from 0 to 1. Returning true ends the call with GHT_CANCELLED. */
+ * work that is done, from 0 to 1. Returning true ends the call with GHT_CANCELLED. NULL removes a
+ * callback. No callback may use the context that calls it. */
 typedef bool ght_progress_fn(void *user, double done);
 GHT_API void ght_set_progress(ght_context *context, ght_progress_fn *progress, void *user);
 
@@ -243,8 +250,7 @@ GHT_API ght_status ght_single_source(ght_context *context, const ght_graph *grap
 GHT_API ght_status ght_tree_value(const ght_tree *tree, uint32_t u, uint32_t v, int64_t *value,
                                   ght_error *error);
 
-/* The same for `count` pairs, given as u0, v0, u1, v1, ... Faster for each pair than single calls.
- */
+/* The same for `count` pairs, given as u0, v0, u1, v1, ...; faster than as many single calls. */
 GHT_API ght_status ght_tree_values(const ght_tree *tree, const uint32_t *pairs, size_t count,
                                    int64_t *values, ght_error *error);
 
@@ -309,7 +315,7 @@ GHT_API int64_t ght_weight_at_least(ght_scale scale, double number);
 GHT_API const char *ght_graph_label(const ght_graph *graph, uint32_t vertex);
 GHT_API const char *ght_tree_label(const ght_tree *tree, uint32_t vertex);
 
-/* The vertex with that label, or GHT_NONE. */
+/* The vertex with that label, or GHT_NONE. Expected time O(length). */
 GHT_API uint32_t ght_graph_find(const ght_graph *graph, const char *label);
 GHT_API uint32_t ght_tree_find(const ght_tree *tree, const char *label);
 
@@ -525,8 +531,7 @@ GHT_API ght_status ght_check_plugin(ght_context *context, const char *plugin, co
 
 /* Once a call under the option "lockstep" has ended with GHT_WRONG: an input for ght_check_plugin,
  * shrunk from the flow on which the back ends differed, and in `*plugin` the name or path of the
- * one that was wrong. NULL if they have never differed. Both live until the context is next used.
- */
+ * one that was wrong. NULL if they have never differed. Both live until the next call. */
 GHT_API const char *ght_lockstep_input(const ght_context *context, const char **plugin);
 
 #ifdef __cplusplus

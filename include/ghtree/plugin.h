@@ -143,8 +143,7 @@ typedef struct ght_steiner_vtable {
    * room for all. */
   ght_status (*query)(void *self, uint32_t *edges, uint32_t *count);
 
-  /* Optional. lengths[edge] has just risen. An oracle that starts afresh in each query needs none.
-   */
+  /* Optional. lengths[edge] has just risen. An oracle that starts each query afresh needs none. */
   ght_status (*raise)(void *self, uint32_t edge);
 
   /* Optional. The value of a maximum fractional packing of Steiner trees into the capacities. */

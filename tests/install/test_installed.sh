@@ -15,7 +15,12 @@ for header in ghtree.h plugin.h; do
   "${compiler[@]}" -std=c11 "${strict[@]}" alone.c
   c++ -std=c++11 -x c++ "${strict[@]}" alone.c
 done
-printf '#include <ghtree/ghtree.h>\nint main() { return puts(ght_version()) < 0; }\n' >version.cc
+IFS=. read -r major minor patch < <(pkg-config --modversion ghtree)
+cat >version.cc <<END
+#include <ghtree/ghtree.h>
+static_assert(GHT_VERSION_NUMBER == 10000 * $major + 100 * $minor + $patch, "as in configure.ac");
+int main() { return puts(ght_version()) < 0; }
+END
 c++ -c version.cc -I "$includes"
 "${compiler[@]}" version.o "${flags[@]}" -o version
 prints "$(pkg-config --modversion ghtree)" ./version

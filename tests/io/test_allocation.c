@@ -9,9 +9,10 @@
 static atomic_long countdown = -1; /* allocations until the one that fails */
 static atomic_long live;
 static atomic_bool failed;
+static bool large_only; /* only aligned_alloc counts down */
 
-static bool must_fail(void) {
-  if (atomic_fetch_sub(&countdown, 1) != 0) return false;
+static bool must_fail(bool large) {
+  if ((large_only && !large) || atomic_fetch_sub(&countdown, 1) != 0) return false;
   failed = true;
   return true;
 }
@@ -25,19 +26,24 @@ static void *counted(void *block) {
 void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
+void *__real_aligned_alloc(size_t to, size_t size), *__wrap_aligned_alloc(size_t to, size_t size);
 void __real_free(void *block), __wrap_free(void *block);
 
 void *__wrap_malloc(size_t size) {
-  return must_fail() ? NULL : counted(__real_malloc(size));
+  return must_fail(false) ? NULL : counted(__real_malloc(size));
 }
 
 void *__wrap_calloc(size_t count, size_t size) {
-  return must_fail() ? NULL : counted(__real_calloc(count, size));
+  return must_fail(false) ? NULL : counted(__real_calloc(count, size));
 }
 
 void *__wrap_realloc(void *block, size_t size) {
   if (!block) return __wrap_malloc(size);
-  return must_fail() ? NULL : __real_realloc(block, size);
+  return must_fail(false) ? NULL : __real_realloc(block, size);
+}
+
+void *__wrap_aligned_alloc(size_t to, size_t size) {
+  return must_fail(true) ? NULL : counted(__real_aligned_alloc(to, size));
 }
 
 void __wrap_free(void *block) {
@@ -189,10 +195,27 @@ START_TEST(through_every_strategy_and_plugin) {
 }
 END_TEST
 
+/* Blocks of many pages come from aligned_alloc, unless a sanitizer is to guard their ends. */
+START_TEST(through_the_large_blocks_of_a_large_graph) {
+  enum { SIDE = 110, ROOM = 32 * SIDE * SIDE };
+  static char grid[ROOM];
+  size_t size = 0;
+  for (int v = 0; v < SIDE * SIDE; v++)
+    size += (size_t)snprintf(grid + size, ROOM - size, _i ? "v%d v%d\nv%d v%d\n" : "%d %d\n%d %d\n",
+                             v, v + 1, v, v + SIDE);
+  const char *const options[] = {"threads", _i ? "2" : "1", NULL};
+  large_only = true;
+  fail_each_allocation(&(job){.input = text_input(grid), .options = options, .saves = true},
+                       "grid");
+  large_only = false;
+}
+END_TEST
+
 Suite *test_suite(void) {
   TCase *tests;
   Suite *suite = new_suite("allocation", &tests);
   tcase_add_test(tests, through_every_reader);
   tcase_add_loop_test(tests, through_every_strategy_and_plugin, 0, GH_COUNT_OF(settings));
+  if (!GH_SANITIZED) tcase_add_loop_test(tests, through_the_large_blocks_of_a_large_graph, 0, 2);
   return suite;
 }

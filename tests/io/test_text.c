@@ -72,6 +72,7 @@ START_TEST(code_pages) {
       {"f", "x \xc0\xaf", "x-À¯:1", "Windows-1252"},
       {"f", "x \xc3", "x-Ã:1", "Windows-1252"},
       {"f encoding=GBK", "\xd6\xd0 x\n", "中-x:1", NULL},
+      {"f encoding=CP1258", "a bc", "a-bc:1", NULL},
       {"f encoding=UTF-8", "\xff x\n", NULL, "not valid UTF-8"},
       {"f encoding=nonesuch", "a b\n", NULL, "is not known"},
       {"f",
@@ -98,7 +99,7 @@ static char *repeated(const char *head, const char *piece, size_t times, const c
   const size_t size = strlen(piece);
   char *text = GH_NEW(char, strlen(head) + times * size + strlen(tail) + 1),
        *at = stpcpy(text, head);
-  for (size_t i = 0; i < times; i++, at += size) memcpy(at, piece, size);
+  for (size_t i = 0; i < times; i++) at = stpcpy(at, piece);
   stpcpy(at, tail);
   return text;
 }

@@ -150,7 +150,7 @@ static void check_k_cut(instance *it) {
   }
   EXPECT(twice_weight / 2 <= bound && bound <= twice_weight, "the bound is wrong");
   const uint64_t twice_best = twice_best_k_cut(it, (1U << it->n) - 1, k);
-  EXPECT((uint64_t)bound <= twice_best - (twice_best + k - 1) / k, "it misses 2 - 2/k");
+  EXPECT(k > 0 && (uint64_t)bound <= twice_best - (twice_best + k - 1) / k, "it misses 2 - 2/k");
 }
 
 static void check_matrix(instance *it) {

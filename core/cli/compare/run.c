@@ -146,7 +146,10 @@ static void take_counters(comparison *all, const compare_bench *bench, compare_r
     size_t column = 0;
     while (column < all->counter_count && strcmp(all->counter_names[column], name) != 0) column++;
     if (column == COMPARE_COUNTERS) continue;
-    if (column == all->counter_count) CLI_COPY(all->counter_names[all->counter_count++], name);
+    if (column == all->counter_count) {
+      CLI_COPY(all->counter_names[column], name);
+      all->counter_count++;
+    }
     row->counters[column] = value;
   }
 }

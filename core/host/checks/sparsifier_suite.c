@@ -81,7 +81,7 @@ static bool keeps_cut(const session *s) {
 
 static bool keeps_all_cuts(const session *s) {
   const uint32_t n = s->call.vertex_count;
-  for (uint32_t set = 1; set < 1U << (n - 1); set++) {
+  for (uint32_t set = 1; set < (1U << n) / 2; set++) {
     for (uint32_t v = 0; v < n; v++) s->side[v] = set >> v & 1;
     if (!keeps_cut(s)) return false;
   }
