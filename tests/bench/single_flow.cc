@@ -39,16 +39,20 @@ struct Network {
     return int(random() % unsigned(bound));
   }
   void arc(int u, int v, long capacity) {
-    lines += "a " + std::to_string(u) + " " + std::to_string(v) + " " + std::to_string(capacity) + "\n";
+    lines +=
+        "a " + std::to_string(u) + " " + std::to_string(v) + " " + std::to_string(capacity) + "\n";
     arcs++;
   }
   void grid(int width, int first, int heaviest) {
     for (int v = 0; v < width * width; v++)
       for (int w : {v % width ? v - 1 : -1, v - width})
-        if (w >= 0) arc(first + v, first + w, 1 + below(heaviest)), arc(first + w, first + v, 1 + below(heaviest));
+        if (w >= 0)
+          arc(first + v, first + w, 1 + below(heaviest)),
+              arc(first + w, first + v, 1 + below(heaviest));
   }
   std::string text(int others) const {
-    return "p max " + std::to_string(others + 2) + " " + std::to_string(arcs) + "\nn 1 s\nn 2 t\n" + lines;
+    return "p max " + std::to_string(others + 2) + " " + std::to_string(arcs) + "\nn 1 s\nn 2 t\n" +
+           lines;
   }
 };
 
@@ -106,8 +110,10 @@ struct Lemon {
   Graph::ArcMap<long long> capacity{graph};
   int source, sink;
 
-  explicit Lemon(const ght_graph *from) : source(int(ght_graph_source(from))), sink(int(ght_graph_sink(from))) {
-    std::vector<ght_edge> edges(ght_graph_edges(from), ght_graph_edges(from) + ght_graph_edge_count(from));
+  explicit Lemon(const ght_graph *from)
+      : source(int(ght_graph_source(from))), sink(int(ght_graph_sink(from))) {
+    std::vector<ght_edge> edges(ght_graph_edges(from),
+                                ght_graph_edges(from) + ght_graph_edge_count(from));
     std::stable_sort(edges.begin(), edges.end(), [](ght_edge a, ght_edge b) { return a.u < b.u; });
     std::vector<std::pair<int, int>> ends;
     for (ght_edge edge : edges) ends.emplace_back(edge.u, edge.v);
@@ -115,7 +121,8 @@ struct Lemon {
     for (size_t i = 0; i < edges.size(); i++) capacity[graph.arc(int(i))] = edges[i].weight;
   }
   int64_t solve() const {
-    lemon::Preflow<Graph, Graph::ArcMap<long long>> preflow(graph, capacity, graph.node(source), graph.node(sink));
+    lemon::Preflow<Graph, Graph::ArcMap<long long>> preflow(graph, capacity, graph.node(source),
+                                                            graph.node(sink));
     preflow.run();
     return preflow.flowValue();
   }
@@ -126,7 +133,8 @@ int64_t solve(const ght_graph *graph, const char *back_end) {
   int64_t value;
   must(ght_context_new(&context, &error));
   must(ght_set_option(context, "maxflow", back_end, &error));
-  must(ght_maxflow(context, graph, ght_graph_source(graph), ght_graph_sink(graph), &value, nullptr, &error));
+  must(ght_maxflow(context, graph, ght_graph_source(graph), ght_graph_sink(graph), &value, nullptr,
+                   &error));
   ght_context_free(context);
   return value;
 }
@@ -140,7 +148,8 @@ void race(const char *name, const ght_graph *graph) {
       if (std::accumulate(seconds[i].begin(), seconds[i].end(), 0.0) > ENOUGH_SECONDS) continue;
       const auto start = std::chrono::steady_clock::now();
       const int64_t value = i == 0 ? expected = lemon.solve() : solve(graph, BACK_ENDS[i - 1]);
-      seconds[i].push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+      seconds[i].push_back(
+          std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
       if (value == expected) continue;
       fprintf(stderr, "single_flow: %s and LEMON differ on %s\n", BACK_ENDS[i - 1], name);
       exit(1);
@@ -150,7 +159,8 @@ void race(const char *name, const ght_graph *graph) {
   for (auto &times : seconds) std::sort(times.begin(), times.end());
   const double base = seconds[0][seconds[0].size() / 2];
   printf(" %9.1f", 1000 * base);
-  for (size_t i = 1; i < seconds.size(); i++) printf(" %18.2f", base / seconds[i][seconds[i].size() / 2]);
+  for (size_t i = 1; i < seconds.size(); i++)
+    printf(" %18.2f", base / seconds[i][seconds[i].size() / 2]);
   printf("\n");
 }
 
@@ -161,7 +171,8 @@ void race(const ght_input &input) {
   ght_reader_set_purpose(reader, GHT_FOR_FLOWS);
   must(ght_read_graph(reader, &input, &graph, &error));
   const std::string path = input.name;
-  if (ght_graph_directed(graph) && ght_graph_source(graph) != GHT_NONE && ght_graph_sink(graph) != GHT_NONE)
+  if (ght_graph_directed(graph) && ght_graph_source(graph) != GHT_NONE &&
+      ght_graph_sink(graph) != GHT_NONE)
     race(path.substr(path.rfind('/') + 1).c_str(), graph);
   else
     fprintf(stderr, "single_flow: %s is no DIMACS max-flow file\n", input.name);
@@ -176,7 +187,8 @@ void race(const char *name, const std::string &text) {
 } // namespace
 
 int main(int argc, char **argv) {
-  printf("Each back end's speed as a multiple of LEMON's:\n%-22s %8s %8s %9s", "network", "vertices", "arcs", "LEMON, ms");
+  printf("Each back end's speed as a multiple of LEMON's:\n%-22s %8s %8s %9s", "network",
+         "vertices", "arcs", "LEMON, ms");
   for (const char *back_end : BACK_ENDS) printf(" %18s", back_end);
   printf("\n");
   for (int i = 1; i < argc; i++) race(ght_input{argv[i], nullptr, nullptr, 0});

@@ -1,0 +1,176 @@
+#!/usr/bin/env python3
+"""The benchmark of docs/performance.md; `make bench` runs it. It prints Markdown tables."""
+
+import argparse
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from statistics import geometric_mean, mean
+
+import plot
+from graphs import FAMILIES, Graph, converted, generated
+from solvers import Bench, Result, Solver
+
+PARTS = ("peers", "large", "small", "queries")
+SUPERLINEAR = ("dense", "heavypath", "wheel")
+SMALL_SEEDS = 50
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n## {title}\n")
+    row(*columns)
+    print("|---|" + "--:|" * (len(columns) - 1))
+
+
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:.0f}" if value >= 10 else f"{value:.2g}"
+
+
+def milliseconds(result: Result) -> str:
+    if result.status in ("ok", "timeout"):
+        return (">" if result.status == "timeout" else "") + figure(1000 * result.solve)
+    return "-" if result.status == "refused" else result.status
+
+
+def lead(results: dict[str, Result], peers: Iterable[Solver]) -> float | None:
+    """Over the fastest of these peers; a run that met the time limit counts as that limit."""
+    times = [results[peer.name].solve for peer in peers
+             if results[peer.name].status in ("ok", "timeout")]
+    return min(times) / results["ghtree"].solve if times else None
+
+
+def print_means(group: str, rows: list[dict[str, Result]], peers: list[Solver]) -> None:
+    means = []
+    for name, some in [("the fastest peer", peers), *((peer.name, [peer]) for peer in peers)]:
+        leads = [ratio for results in rows if (ratio := lead(results, some))]
+        if leads:
+            means.append(f"{figure(geometric_mean(leads))} times {name} ({len(leads)} graphs)")
+    verifying = mean(results["verify"].solve / results["ghtree"].solve for results in rows)
+    print(f"\n{group}, geometric mean: {'; '.join(means) or 'no peer'}. "
+          f"Verifying takes {verifying:.2f} times the build, in the arithmetic mean.")
+
+
+def race_peers(bench: Bench, groups: dict[str, list[Graph]], peers: list[Solver]) -> str:
+    """Returns the plot."""
+    names = ["ghtree", *(peer.name for peer in peers)]
+    heading("Solve time, ms", "Graph", "Vertices", "Edges", *names, "Lead", "Verify")
+    rows = {}
+    for graph in (graph for graphs in groups.values() for graph in graphs):
+        results = rows[graph] = bench.race([bench.builder(1), bench.verifier(), *peers], graph)
+        ratio = lead(results, peers)
+        bound = "" if any(results[peer.name].status == "ok" for peer in peers) else ">"
+        row(graph.name, f"{graph.vertices:,}", f"{graph.edges:,}",
+            *(milliseconds(results[name]) for name in names),
+            bound + figure(ratio) if ratio else "-", milliseconds(results["verify"]))
+    for group, graphs in groups.items():
+        if graphs:
+            print_means(group, [rows[graph] for graph in graphs], peers)
+    heading("Whole process, ms / peak memory, MB", "Graph", *names)
+    for graph, results in rows.items():
+        row(graph.name, *(f"{figure(1000 * result.process)} / {figure(result.peak_bytes / 1e6)}"
+                          if (result := results[name]).status == "ok" else "-" for name in names))
+    return plot.draw({graph.name: results for graph, results in rows.items()}, names)
+
+
+def race_large(bench: Bench, store: Path, seed: int) -> None:
+    heading("Ten times the vertices", "Graph", "A tenth, ms", "Whole, ms", "Growth",
+            "Two threads", "Verify / build", "Peak, MB", "100 m + 200 n, MB")
+    sizes = [(family, 300000) for family in FAMILIES if family not in SUPERLINEAR]
+    gains = []
+    for family, size in [*sizes, ("social", 1000000), ("wgrid", 1000000)]:
+        tenth = bench.race([bench.builder(1)], generated(store, family, size // 10, seed))["ghtree"]
+        graph = generated(store, family, size, seed)
+        one, verify, two = bench.race([bench.builder(1), bench.verifier(), bench.builder(2)],
+                                      graph).values()
+        if one.trees != two.trees and one.status == two.status:
+            sys.exit(f"threads changed the tree of {graph.name}")
+        gains += [one.solve / two.solve] if one.solve > 1 else []
+        row(graph.name, milliseconds(tenth), milliseconds(one), figure(one.solve / tenth.solve),
+            f"{one.solve / two.solve:.2f}", f"{verify.solve / one.solve:.2f}",
+            figure(one.peak_bytes / 1e6), figure((100 * graph.edges + 200 * graph.vertices) / 1e6))
+    if gains:
+        print(f"\nOn the {len(gains)} graphs that take over a second, two threads are "
+              f"{mean(gains):.2f} times as fast as one, in the mean.")
+
+
+def race_small(drivers: Path, store: Path, seed: int) -> None:
+    heading("Small graphs in a loop, microseconds", "Graph", "ghtree", "LEMON", "Lead")
+    for family in ("tours", "sparse"):
+        paths = [generated(store, family, 100, seed + i).path for i in range(SMALL_SEEDS)]
+        ours, theirs = map(float, subprocess.run([drivers / "small_graphs", *paths], check=True,
+                                                 stdout=subprocess.PIPE).stdout.split())
+        row(f"{family} 100", figure(ours), figure(theirs), figure(theirs / ours))
+
+
+def parse_peer(text: str) -> Solver:
+    name, _, command = text.partition("=")
+    words = tuple(shlex.split(command))
+    if not words or not shutil.which(words[0]):
+        raise argparse.ArgumentTypeError(f"'{text}' is not NAME=COMMAND with a command that exists")
+    return Solver(name, words)
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("--ghtree", required=True, help="the command")
+    add("--directory", type=Path, required=True, help="holds the drivers; gets graphs and the plot")
+    add("--graphs", type=Path, help="a folder of graphs, in any formats")
+    add("--peer", type=parse_peer, action="append", default=[], metavar="NAME=COMMAND",
+        help="another code, which behaves as peer.hh says")
+    add("--parts", nargs="+", choices=PARTS, default=PARTS)
+    add("--families", nargs="*", choices=FAMILIES, default=FAMILIES, help="for the part 'peers'")
+    add("--size", type=int, default=5000, help="of those; a fifth of it for dense")
+    add("--limit", type=float, default=60, help="seconds for one run")
+    add("--seed", type=int, default=1)
+    options = parser.parse_args()
+    if options.graphs and not options.graphs.is_dir():
+        parser.error(f"{options.graphs} is not a folder")
+    if not shutil.which("time"):
+        parser.error("GNU time is needed to measure memory; Debian's package is 'time'")
+    return options
+
+
+def read_folder(folder: Path | None, store: Path, ghtree: str) -> list[Graph]:
+    graphs = []
+    for path in sorted(filter(Path.is_file, folder.iterdir())) if folder else ():
+        try:
+            graphs.append(converted(store, ghtree, path))
+        except subprocess.CalledProcessError:
+            print(f"bench: left out {path}", file=sys.stderr)
+    return graphs
+
+
+def main() -> None:
+    options = parse_arguments()
+    directory = options.directory.resolve()
+    store = directory / "graphs"
+    store.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.ghtree, Path(scratch), options.limit)
+        if "peers" in options.parts:
+            groups = {"The folder": read_folder(options.graphs, store, options.ghtree),
+                      "The families": [generated(store, family, options.size // 5
+                                                 if family == "dense" else options.size,
+                                                 options.seed) for family in options.families]}
+            if any(groups.values()):
+                (directory / "performance.svg").write_text(race_peers(bench, groups, options.peer))
+        if "large" in options.parts:
+            race_large(bench, store, options.seed)
+    if "small" in options.parts:
+        race_small(directory, store, options.seed)
+    if "queries" in options.parts:
+        print("\n## Queries\n", flush=True)
+        subprocess.run([directory / "queries"], check=True)
+
+
+if __name__ == "__main__":
+    main()
