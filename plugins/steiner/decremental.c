@@ -3,37 +3,27 @@
  * Take a shortest path between two terminals. Unless it is at least twice the forest's horizon, all
  * its vertices are hung, and as labels are lower bounds, no green edge along it weighs more than it
  * does. So, by the exchange argument of Section 4.1, the spanning tree's weights, each capped at
- * twice the horizon, add up to at most twice the optimum, however stale the forest is.
+ * twice the horizon, add up to at most 2 (1 - 1/k) times the optimum for k terminals, however stale
+ * the forest is. That is a lower bound on the optimum, against which each answer is proved.
  *
- * The forest is mended only when the expanded tree exceeds that sum by more than (1 + epsilon)^3.
- * With no stale edge and no weight capped, it exceeds it by at most (1 + epsilon)^2: one factor
- * from the forest, and one from the helper graph's copies. */
-#include "expansion.h"
-#include "helper_graph.h"
+ * The forest is mended only when that proof fails. With no stale edge and no weight capped it
+ * cannot, for the expanded tree then exceeds the sum by at most (1 + epsilon)^2: one factor from
+ * the forest, and one from the helper graph's copies. */
+#include "decremental.h"
 
 #include <math.h>
 
 enum { SMALLEST_BATCH = 16 };
 
-typedef struct decremental {
-  gh_workspace space;
-  const ght_steiner_problem *problem;
-  double slack; /* (1 + epsilon)^3 */
-  gh_path_forest forest;
-  gh_helper_graph helper;
-  gh_expansion expansion;
-  uint64_t *queries, *repairs, *moves, *green_updates;
-} decremental;
-
 static void carve(void *self) {
-  decremental *d = self;
+  gh_decremental *d = self;
   gh_path_forest_carve(&d->forest, &d->space, d->problem);
   gh_helper_graph_carve(&d->helper, &d->space, &d->forest);
   gh_expansion_carve(&d->expansion, &d->space, d->problem->edge_count);
 }
 
 static ght_status open_problem(void *self, const ght_steiner_problem *problem, double *ratio) {
-  decremental *d = self;
+  gh_decremental *d = self;
   d->problem = problem;
   if (!gh_workspace_lay_out(&d->space, carve, d)) return GHT_NO_MEMORY;
   gh_path_forest_open(&d->forest);
@@ -45,7 +35,7 @@ static ght_status open_problem(void *self, const ght_steiner_problem *problem, d
 }
 
 static ght_status raise_length(void *self, uint32_t edge) {
-  decremental *d = self;
+  gh_decremental *d = self;
   gh_path_forest_raise(&d->forest, edge);
   gh_helper_graph_raise(&d->helper, edge);
   return GHT_OK;
@@ -54,7 +44,7 @@ static ght_status raise_length(void *self, uint32_t edge) {
 /* Expands the spanning tree, and says whether the result will do. It is also held to the weight of
  * the heaviest link edge by edge: within the total, one edge could be returned long after it has
  * become the worst choice, and a packing would overload it. */
-static bool try_answer(decremental *d, uint32_t *edges, uint32_t *count) {
+static bool try_answer(gh_decremental *d, uint32_t *edges, uint32_t *count) {
   gh_spanning_tree *mst = &d->helper.mst;
   gh_spanning_tree_query(mst);
   if (isinf(mst->heaviest)) return false;
@@ -74,14 +64,14 @@ static bool try_answer(decremental *d, uint32_t *edges, uint32_t *count) {
   return length <= d->slack * bound && longest <= d->slack * mst->heaviest;
 }
 
-static void follow_forest(decremental *d) {
+static void follow_forest(gh_decremental *d) {
   *d->moves += d->forest.moved_count;
   gh_helper_graph_follow(&d->helper);
 }
 
 /* No vertex beyond half the heaviest link can give a lighter one. Until there is a spanning tree
  * that radius is unknown, so the forest grows in batches that double. */
-static ght_status mend(decremental *d, uint32_t *edges, uint32_t *count) {
+static ght_status mend(gh_decremental *d, uint32_t *edges, uint32_t *count) {
   const gh_spanning_tree *mst = &d->helper.mst;
   uint32_t batch = SMALLEST_BATCH + d->problem->terminal_count;
   if (d->forest.stale_count > 0) {
@@ -103,7 +93,7 @@ static ght_status mend(decremental *d, uint32_t *edges, uint32_t *count) {
 }
 
 static ght_status query(void *self, uint32_t *edges, uint32_t *count) {
-  decremental *d = self;
+  gh_decremental *d = self;
   const ght_status status = try_answer(d, edges, count) ? GHT_OK : mend(d, edges, count);
   ++*d->queries;
   *d->green_updates += d->helper.updates;
@@ -112,9 +102,9 @@ static ght_status query(void *self, uint32_t *edges, uint32_t *count) {
 }
 
 static ght_status create(const ght_host *host, void **self) {
-  const ght_status status = gh_workspace_create(host, sizeof(decremental), self);
+  const ght_status status = gh_workspace_create(host, sizeof(gh_decremental), self);
   if (status != GHT_OK) return status;
-  decremental *d = *self;
+  gh_decremental *d = *self;
   d->queries = host->counter(host, "decremental_queries");
   d->repairs = host->counter(host, "decremental_repairs");
   d->moves = host->counter(host, "decremental_vertex_moves");

@@ -179,6 +179,7 @@ static const char *const settings[][9] = {
      "3"},
     {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "nagamochi-ibaraki",
      "base-case", "3"},
+    {"algorithm", "guide-trees", "steiner", "decremental", "base-case", "3"},
     {"algorithm", "guide-trees", "sparsifier", "identity", "threads", "2", "base-case", "3"},
 #ifdef HAVE_GLPK
     {"maxflow", "lp"},
