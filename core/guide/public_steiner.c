@@ -105,7 +105,7 @@ static ght_status steiner_tree(gh_worker *worker, const ght_graph *graph, const 
   ght_steiner_problem problem;
   gh_oracle oracle;
   GH_TRY(pose(worker, &in, epsilon, &problem));
-  GH_TRY(gh_oracle_open(worker, problem, &oracle));
+  GH_TRY(gh_oracle_open_for_one_query(worker, problem, &oracle));
   GH_TRY(gh_oracle_query(&oracle));
   qsort(oracle.answer, oracle.answer_count, sizeof *oracle.answer, compare_indices);
   for (uint32_t i = 0; i < oracle.answer_count; i++) edges[i] = in.index[oracle.answer[i]];
@@ -140,7 +140,7 @@ static ght_status steiner_cut(gh_worker *worker, const ght_graph *graph, const u
   for (uint32_t i = 0; i < in.terminal_count; i++)
     *value = GH_MIN(*value, gh_arcs_degree(&arcs, in.terminals[i]));
   uint64_t random = worker->options->seed; /* sinks in random order keep the flows short */
-  for (uint32_t i = 0; i<in.terminal_count && * value> 0; i++) {
+  for (uint32_t i = 0; *value > 0 && i < in.terminal_count; i++) {
     const uint32_t at = i + gh_random_below(&random, in.terminal_count - i), t = in.terminals[at];
     in.terminals[at] = in.terminals[i];
     if (i > 0) {

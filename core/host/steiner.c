@@ -27,13 +27,27 @@ ght_status gh_oracle_reopen(gh_oracle *oracle) {
   return refuse(oracle, "a ratio that is not a finite number of at least 1");
 }
 
-ght_status gh_oracle_open(gh_worker *worker, ght_steiner_problem problem, gh_oracle *oracle) {
-  *oracle = (gh_oracle){.worker = worker, .problem = problem};
+static ght_status open_instance(gh_worker *worker, gh_instance *instance,
+                                ght_steiner_problem problem, gh_oracle *oracle) {
+  *oracle = (gh_oracle){.worker = worker, .instance = instance, .problem = problem};
   oracle->answer = GH_TAKE(&worker->arena, uint32_t, problem.edge_count);
   oracle->sets = GH_TAKE(&worker->arena, uint32_t, problem.vertex_count);
   if (!oracle->answer || !oracle->sets) return gh_worker_no_memory(worker);
-  GH_TRY(gh_chosen_instance(worker, GHT_STEINER, &oracle->instance));
   return gh_oracle_reopen(oracle);
+}
+
+ght_status gh_oracle_open(gh_worker *worker, ght_steiner_problem problem, gh_oracle *oracle) {
+  gh_instance *instance;
+  GH_TRY(gh_chosen_instance(worker, GHT_STEINER, &instance));
+  return open_instance(worker, instance, problem, oracle);
+}
+
+ght_status gh_oracle_open_for_one_query(gh_worker *worker, ght_steiner_problem problem,
+                                        gh_oracle *oracle) {
+  if (worker->options->steiner) return gh_oracle_open(worker, problem, oracle);
+  gh_instance *instance;
+  GH_TRY(gh_instance_of(worker, GHT_STEINER, "mehlhorn", &instance));
+  return open_instance(worker, instance, problem, oracle);
 }
 
 /* Makes a set of each vertex that the check will look at, and of no other. */

@@ -22,6 +22,11 @@ typedef struct gh_oracle {
  * oracle lives in the worker's arena. */
 ght_status gh_oracle_open(gh_worker *worker, ght_steiner_problem problem, gh_oracle *oracle);
 
+/* The same, but if the options name no plugin it is `mehlhorn`: for one query, a structure that is
+ * kept up gains no time, and has a worse ratio. */
+ght_status gh_oracle_open_for_one_query(gh_worker *worker, ght_steiner_problem problem,
+                                        gh_oracle *oracle);
+
 /* Starts afresh, after the lengths have changed in any way. */
 ght_status gh_oracle_reopen(gh_oracle *oracle);
 

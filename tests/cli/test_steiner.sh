@@ -25,6 +25,7 @@ for oracle in mehlhorn decremental; do
          v["dual-bound"] >= 5.25' ghtree pack hub.txt --terminals abc.txt --steiner $oracle
 done
 prints '1\t2\t3\n2\t4\t1\n4\t5\t0.25' ghtree steiner kite.stp -q
+exits 0 'at most 2 times' ghtree steiner kite.stp
 exits 0 'every vertex is a terminal' ghtree steiner network.txt
 exits 2 "no path joins the terminals 'a' and 'x'" ghtree steiner hub.txt --terminals apart.txt
 exits 2 nobody ghtree steiner hub.txt --terminals unknown.txt

@@ -78,10 +78,12 @@ START_TEST(packings_are_feasible_and_within_the_proven_ratio) {
   ght_context *context = new_context("steiner", oracles[_i].name, NULL);
   for (uint64_t seed = 0; seed < oracles[_i].cases; seed++) {
     ght_graph *graph = make_network(&c, seed, 7 + (uint32_t)seed % 10, 8);
-    double most = lightest_cut(graph, &c.problem), least = most / 2;
 #ifdef HAVE_GLPK
+    double most;
     MUST(ght_pack_exact(context, graph, c.terminals, c.problem.terminal_count, &most, &error));
-    least = most;
+    const double least = most;
+#else
+    const double most = lightest_cut(graph, &c.problem), least = most / 2;
 #endif
     const double epsilon = seed % 2 ? 0.1 : 0.25;
     const double ratio = oracles[_i].ratio * pow(1 + epsilon, oracles[_i].power);

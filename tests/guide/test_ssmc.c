@@ -79,8 +79,8 @@ START_TEST(estimates_are_never_low_and_exact_where_the_tree_respects_a_cut) {
     uint64_t random = ~seed;
     const uint32_t real_count = graph->vertex_count - gh_random_below(&random, 3);
     const guide tree = random_guide(&random, real_count, gh_random_below(&random, 3));
-    int64_t lambda[MOST], fewest[MOST];
-    gh_estimate found[MOST];
+    int64_t lambda[MOST] = {0}, fewest[MOST] = {0};
+    gh_estimate found[MOST] = {{0}};
     measure_respect(graph, &tree, lambda, fewest);
     run_ssmc(context, graph, &tree, (gh_ssmc){.effort = &effort, .random = seed}, found);
     for (uint32_t t = 1; t < real_count; t++) {
@@ -132,7 +132,7 @@ START_TEST(planted_cuts_are_found_above_the_base_case) {
     bool far[MOST] = {false};
     cross_edges(&tree, effort.k, &random, far);
     ght_graph *graph = plant_cut(tree.real_count, far);
-    gh_estimate found[MOST];
+    gh_estimate found[MOST] = {{0}};
     run_ssmc(context, graph, &tree, (gh_ssmc){.effort = &effort, .random = seed}, found);
     for (uint32_t t = 1; t < tree.real_count; t++)
       EXPECT(far[t] ? found[t].value == 1 : found[t].value >= HEAVY, "seed %ju, vertex %u",
@@ -185,7 +185,7 @@ START_TEST(each_step_is_needed) {
   const uint32_t t = read_spider(spiders[_i].picture, &tree, far);
   ght_graph *graph = plant_cut(tree.real_count, far);
   const gh_effort effort = {.k = 2, .trials = 40, .base_case = 10, .patience = 10};
-  gh_estimate found[MOST];
+  gh_estimate found[MOST] = {{0}};
   run_ssmc(context, graph, &tree, (gh_ssmc){.effort = &effort}, found);
   ck_assert_int_eq(found[t].value, 1);
   ck_assert_int_eq(found[t].step, spiders[_i].step);

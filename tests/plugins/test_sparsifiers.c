@@ -54,6 +54,27 @@ START_TEST(benczur_karger_keeps_every_cut_of_a_small_multigraph) {
 }
 END_TEST
 
+/* The cuts whose weights vary most: none is heavier than the forest index of its last edge. */
+START_TEST(benczur_karger_keeps_each_bundle_of_a_thick_path) {
+  enum { BUNDLES = 100, THICKNESS = 1000 };
+  static ght_edge edges[BUNDLES * THICKNESS];
+  for (uint32_t e = 0; e < GH_COUNT_OF(edges); e++)
+    edges[e] = (ght_edge){e % BUNDLES, e % BUNDLES + 1, 1};
+  ght_context *context = new_context("sparsifier", "benczur-karger", NULL);
+  ght_graph *graph;
+  MUST(ght_graph_new(BUNDLES + 1, edges, GH_COUNT_OF(edges), &graph, &error));
+  ght_graph *sparse = sparsified(context, graph, 0.4, GHT_UNLIMITED);
+  ck_assert_uint_lt(count_kept(sparse), graph->edge_count / 2);
+  int64_t found[BUNDLES] = {0};
+  for (uint32_t e = 0; e < sparse->edge_count; e++) found[e % BUNDLES] += sparse->edges[e].weight;
+  for (uint32_t i = 0; i < BUNDLES; i++)
+    EXPECT(is_within(found[i], THICKNESS, 0.4), "bundle %u", i);
+  ght_graph_free(sparse);
+  ght_graph_free(graph);
+  ght_context_free(context);
+}
+END_TEST
+
 enum { CLIQUE = 300, BRIDGES = 3 };
 
 static ght_graph *two_cliques(void) {
@@ -173,6 +194,7 @@ Suite *test_suite(void) {
   TCase *tests;
   Suite *suite = new_suite("sparsifiers", &tests);
   tcase_add_test(tests, benczur_karger_keeps_every_cut_of_a_small_multigraph);
+  tcase_add_test(tests, benczur_karger_keeps_each_bundle_of_a_thick_path);
   tcase_add_test(tests, benczur_karger_thins_cliques_and_spares_the_cut_between_them);
   tcase_add_test(tests, nagamochi_ibaraki_keeps_light_cuts_exactly);
   tcase_add_test(tests, identity_drops_only_loops);
