@@ -36,7 +36,10 @@ static ght_status read_size(matrix *file, gh_span line) {
   uint64_t columns;
   if (!gh_parse_count(rows, &file->size) || !gh_parse_count(gh_word(&line), &columns) ||
       (!file->array && !gh_parse_count(gh_word(&line), &file->declared)) || gh_word(&line).size)
-    return GH_BAD(text, "the size line must be `ROWS COLUMNS%s`", file->array ? "" : " ENTRIES");
+    return GH_BAD(
+        text,
+        "the size line must be `ROWS COLUMNS%s`; for a list without one, give --format edgelist",
+        file->array ? "" : " ENTRIES");
   if (file->size != columns)
     return GH_BAD(text,
                   "the matrix is %" PRIu64 " by %" PRIu64 ", and only a square one is a graph",

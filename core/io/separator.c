@@ -137,9 +137,13 @@ char gh_choose_separator(gh_builder *builder, gh_span sample) {
   for (const char *c = "\t;,"; *c; c++) best = better(best, judge(options, sample, *c));
   const bool by_name = best.merit >= SPLITS && gh_is(gh_extension(builder->text->name), "csv tsv");
   bool close = false;
-  if (options->format != GH_CSV && !by_name) {
+  if (options->format != GH_CSV) {
     const trial spaces = judge(options, sample, ' ');
-    if (best.merit == USELESS || spaces_win(sample, spaces, best, &close)) best = spaces;
+    /* Against the extension, it takes a header and rows that all match it. */
+    const bool may_win =
+        !by_name || (spaces.merit == HEADED && survey_words(sample, best.separator).even);
+    if (best.merit == USELESS || (may_win && spaces_win(sample, spaces, best, &close)))
+      best = spaces;
   }
   best = better(best, judge(options, sample, '|'));
   if (close)

@@ -58,12 +58,18 @@ static void review_loop(const gh_table *table, const gh_row *row) {
             GH_SHOW(label));
 }
 
-static void review_last_row(const gh_builder *builder) {
+static bool says_total(gh_span text) {
+  return gh_is(text, "total totals total: sum");
+}
+
+static void review_last_row(const gh_table *table) {
+  const gh_builder *builder = table->builder;
   if (builder->count == 0 || builder->for_tree) return;
+  if (table->totals_at == builder->seen)
+    GH_WARN(builder->text, "the last row is read as an edge; remove it if it gives totals");
   const uint32_t u = builder->records[builder->count - 1].u & ~GH_ARC;
   const char *label = gh_labels_text(builder->labels, u);
-  if (u + 2 >= gh_labels_count(builder->labels) &&
-      gh_is(gh_span_of(label), "total totals total: sum"))
+  if (u + 2 >= gh_labels_count(builder->labels) && says_total(gh_span_of(label)))
     GH_WARN(builder->text, "the last row makes '%s' a vertex; remove it if it gives totals", label);
 }
 
@@ -73,6 +79,7 @@ static ght_status add_row(gh_table *table, const gh_row *row, gh_attributes *att
   GH_TRY(add_end(table, row, false, &u));
   GH_TRY(add_end(table, row, true, &v));
   if (u == v) review_loop(table, row);
+  if (table->u && says_total(gh_cell(row, 0))) table->totals_at = builder->seen + 1;
   gh_span weight = gh_cell(row, table->weight);
   if (weight.size && weight.at[0] == '{' && u != v) {
     GH_TRY(gh_offer_dictionary(builder, attributes, weight));
@@ -155,9 +162,8 @@ ght_status gh_parse_table(gh_builder *builder) {
                   table.declared_records, builder->seen);
   if (gh_labels_count(builder->labels) == 0 && !(builder->for_tree && table.has_header))
     return GH_BAD(text, "it is empty: there is no edge in it");
-  review_last_row(builder);
+  review_last_row(&table);
   if (table.bipartite)
-
     GH_NOTE(text,
             "each side of this bipartite graph has its own numbers, so the labels are L1, L2, "
             "... and R1, R2, ...");

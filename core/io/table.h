@@ -46,6 +46,7 @@ typedef struct gh_table {
   uint64_t declared_records, declared_vertices;
   gh_sighting hidden; /* a comment that may be a record */
   bool comment_is_header, marked_rows;
+  uint64_t totals_at; /* the last record, from 1, that opens with "Total" in another column */
   gh_sighting second_unweighted; /* the first row without a weight, other than one in doubt */
 
   /* The first row, if nothing is above it that would make it an edge beyond doubt. */
