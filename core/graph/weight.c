@@ -14,6 +14,19 @@ double ght_weight_to_double(ght_scale scale, int64_t weight) {
   return strtod(text, NULL);
 }
 
+/* Bisection, because ght_weight_to_double is monotone and has the one rounding rule. */
+int64_t ght_weight_at_least(ght_scale scale, double number) {
+  int64_t low = 0, high = GHT_UNLIMITED;
+  while (low < high) {
+    const int64_t middle = low + (high - low) / 2;
+    if (ght_weight_to_double(scale, middle) >= number)
+      high = middle;
+    else
+      low = middle + 1;
+  }
+  return low;
+}
+
 /* Decimal digits, least significant first. */
 typedef struct digits {
   uint8_t digit[GHT_WEIGHT_TEXT_SIZE - 4];

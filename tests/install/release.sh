@@ -10,7 +10,7 @@ step() {
 }
 
 install_to() {
-  step ./configure --prefix="$scratch/$1" CFLAGS=-O0 "${@:2}"
+  step ./configure --prefix="$scratch/$1" --disable-dependency-tracking CFLAGS=-O0 "${@:2}"
   step make -j"$(nproc)" install
 }
 
@@ -37,6 +37,7 @@ echo "From a clone, and again under another prefix"
 step git clone "file://$(readlink -f "$SOURCE_DIR")" clone
 (
   cd clone
+  unset CONFIG_SHELL
   step autoreconf -i
   install_to first
   install_to second
