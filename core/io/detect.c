@@ -78,6 +78,7 @@ static bool is_pajek(gh_span body) {
 static gh_format marked_format(gh_span sample, gh_span body) {
   gh_span rest = body;
   if (gh_begins(gh_trim_left(sample), GH_TREE_MAGIC)) return GH_TREE_FILE;
+  if (gh_begins(sample, "source,target,")) return GH_DETECT; /* labels below may hold any mark */
   if (is_mtx(sample)) return GH_MTX;
   if (gh_opens_with(body, "<") && (gh_mentions(body, "<graphml") || gh_mentions(body, ":graphml")))
     return GH_GRAPHML;

@@ -87,6 +87,8 @@ START_TEST(headers) {
       {"f", "from,to,weight\n-,-,kg\n1,2,3\n", "1-2:3 +-", "f:2: this row makes '-' a vertex"},
       {"f", "from,to,weight\n1,2,3\nTotal,2,3\n", "1-2:3 Total-2:3", "gives totals"},
       {"f.csv", "Source Target Days\na b \"[1, 2]\"\nb c \"[3, 4]\"\n", "a-b:1 b-c:1", NULL},
+      {"f", "source,target,weight\na,\"b graph [\",2\n", "a-b graph [:2", NULL},
+      {"f", "source,target,weight\na,\"b\n*arcs c\",2\n", "a-b\n*arcs c:2", NULL},
       {"f", "id,from,to\n7,1,2\nTotal,3,4\n", "1-2:1 3-4:1", "gives totals"},
       {"f", "1 2 1082040961\n2 3 1082155839\n", "1-2:1082040961 2-3:1082155839", "Unix times"},
       {"f", "#node1\tnode2\tname\tscore\na\tb\tx\t0.5\n", "a-b:1", "numbers in 'score'"},

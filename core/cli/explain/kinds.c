@@ -86,7 +86,7 @@ const cli_kind cli_reduction_kinds[] = {
     {"cut", 1, .fields = CLI_VERTEX | CLI_VERTICES | CLI_WEIGHT, .tell = tell_cut},
     {"split", 1, .tell = tell_split},
     {"sink", 2, .fields = CLI_VERTEX,
-     .text = "{vertex} becomes a sink: the cut around it weighs {weight}, and no flow to come "
+     .text = "{vertex} becomes a sink: it lies behind a cut of {weight}, and no flow to come "
              "is larger."},
     {"scout", 1,
      .text = "Flows are falling short far from any sink. A scouting pass finds better bounds, for "
