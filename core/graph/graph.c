@@ -9,7 +9,7 @@
 
 ght_status gh_check_vertex(uint32_t vertex, uint32_t count, const char *role, ght_error *error) {
   if (vertex < count) return GHT_OK;
-  return GH_FAIL(error, GHT_INVALID, "%s is vertex %u, but there are %u vertices, numbered from 0",
+  return GH_FAIL(error, GHT_INVALID, "%s is %u, but there are %u vertices, numbered from 0",
                  role, vertex, count);
 }
 

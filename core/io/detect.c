@@ -17,6 +17,8 @@ static size_t count_numbers(gh_span line) {
 }
 
 static bool is_mtx(gh_span sample) {
+  /* A damaged banner is an error, or else the size line would pass for an edge. */
+  if (gh_begins(sample, "%%matrixmarket") || gh_begins(sample, "%%matrix market")) return true;
   for (sample = gh_trim_left(sample); gh_opens_with(sample, "%"); sample = gh_trim_left(sample)) {
     gh_span line = gh_until(&sample, '\n');
     while (gh_opens_with(line, "% ")) line = gh_after(line, 1);

@@ -63,6 +63,8 @@ START_TEST(matrix_market) {
        NULL},
       {"f unweighted", "%%MatrixMarket matrix array real skew-symmetric\n3 3\n0\n-1\n2\n",
        "3-1:1 3-2:1", NULL},
+      {"f", "%%MatrixMarket graph\n4 4 0\n", NULL, "the banner must be"},
+      {"f", "%%Matrix Market matrix coordinate real general\n4 4 0\n", NULL, "banner is missing"},
       {"f", "%%MatrixMarket matrix coordinate complex general\n2 2 1\n1 2 1 1\n", NULL, "complex"},
       {"f", "%%MatrixMarket matrix coordinate real general\n2 3 1\n1 2 1\n", NULL, "square"},
       {"f", "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n", NULL, "cut short"},

@@ -60,6 +60,10 @@ class NetworkXEntry(unittest.TestCase):
         for bad in (-1, math.inf, math.nan):
             with self.assertRaisesRegex(ValueError, "'a', 'b'"):
                 ghtree.gomory_hu_tree(nx.Graph([("a", "b", {"capacity": bad})]))
+        with self.assertRaisesRegex(TypeError, "'a', 'b'.*'3'"):
+            ghtree.gomory_hu_tree(nx.Graph([("a", "b", {"capacity": "3"})]))
+        with self.assertRaisesRegex(ValueError, "terminal 'z'"):
+            ghtree.gomory_hu_tree(nx.path_graph("ab"), terminals="az")
 
 
 class ArrayEntry(unittest.TestCase):

@@ -175,10 +175,15 @@ def gomory_hu_tree(
     number = {node: i for i, node in enumerate(nodes)}
     edges = [edge for edge in G.edges(data=capacity, default=1) if edge[0] != edge[1]]
     for u, v, weight in edges:
+        if not hasattr(weight, "__float__"):
+            raise TypeError(f"edge {(u, v)} has {capacity} {weight!r}; give a number")
         if not 0 <= weight < math.inf:
             raise ValueError(f"edge {(u, v)} has {capacity} {weight}; give a finite one, from 0 up")
     if options.get("terminals") is not None:
-        options["terminals"] = [number[node] for node in options["terminals"]]
+        try:
+            options["terminals"] = [number[node] for node in options["terminals"]]
+        except KeyError as missing:
+            raise ValueError(f"the terminal {missing} is not a node of the graph") from None
     us, vs = (number[edge[0]] for edge in edges), (number[edge[1]] for edge in edges)
     tree = build(us, vs, (edge[2] for edge in edges), vertex_count=len(nodes), **options)
     result = networkx.Graph()
