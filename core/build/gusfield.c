@@ -28,14 +28,13 @@ static ght_status find_all_cuts(gh_worker *worker, const void *settings, const g
   GH_TRY(gh_flow_open(worker, gh_job_view(job), &flow));
   for (uint32_t s = 1; s < job->terminal_count; s++) {
     GH_TRACE(worker, .kind = "pivot", .vertex = cuts->part[s]);
-    gh_flow_reset(&flow);
     gh_flow_demand(&flow, cuts->part[s], GHT_UNLIMITED);
     GH_TRY(gh_flow_send(&flow, s, GHT_UNLIMITED));
     GH_TRACE(worker, .kind = "cut", .vertex = s, .value = flow.call.amount,
              .vertices = flow.call.reached, .vertex_count = flow.call.reached_count);
     rewire(cuts, s, &flow.call);
+    gh_flow_reset(&flow);
     gh_steps_done(worker, 1);
-    GH_TRY(gh_tick(worker, job->edge_count));
   }
   cuts->count = job->terminal_count - 1;
   return GHT_OK;

@@ -8,6 +8,7 @@
 
 enum {
   TEAM_ARCS = 1 << 14,   /* a smaller network is not worth a copy for each worker */
+  CACHED_ARCS = 1 << 16, /* nor is a smaller one worth prefetching */
   LAG = 4,               /* a batch is this part of the turns so far, so few sinks are unknown */
   CHUNKS_PER_WORKER = 8, /* in a batch; more would balance better, and scatter neighbours more */
 };
@@ -43,27 +44,57 @@ ght_status gh_pass_open(gh_pass *pass) {
 
 static void learn_sinks(const gh_pass *pass, lane *own) {
   for (; own->sinks_known < pass->sink_count; own->sinks_known++)
-    gh_flow_demand(&own->flow, pass->sinks[own->sinks_known], GHT_UNLIMITED);
+    gh_flow_merge_sink(&own->flow, pass->sinks[own->sinks_known]);
 }
 
-/* A vertex that has sent f keeps a demand of f: a later flow may take that one's place. */
+/* The turns jump about the network, so what the next ones begin with is fetched in three stages. */
+static void prefetch_turns(const gh_pass *pass, const gh_flow *flow, uint32_t position) {
+  enum { FAR = 6, NEAR = 3, MOST_ARCS = 16, ARCS_PER_LINE = 4 };
+  if (position + FAR >= pass->length || flow->network.arc_count <= CACHED_ARCS) return;
+  const uint32_t *first = flow->network.first;
+  const ght_arc *arcs = flow->network.arcs;
+  uint32_t v = pass->order[position + FAR].item;
+  __builtin_prefetch(&first[v]);
+  __builtin_prefetch(&pass->covered[v]);
+  __builtin_prefetch(&flow->network.demand[v]);
+  v = pass->order[position + NEAR].item;
+  for (uint32_t a = first[v]; a < GH_MIN(first[v + 1], first[v] + MOST_ARCS); a += ARCS_PER_LINE)
+    __builtin_prefetch(&arcs[a]);
+  __builtin_prefetch(&arcs[first[v + 1]]);
+  v = pass->order[position + 1].item;
+  for (uint32_t a = first[v]; a < GH_MIN(first[v + 1], first[v] + MOST_ARCS); a++) {
+    if (flow->is_merged[arcs[a].head]) continue;
+    __builtin_prefetch(&arcs[arcs[a].twin]);
+    __builtin_prefetch(&flow->network.demand[arcs[a].head]);
+  }
+}
+
+/* A vertex's own demand stands for its arcs into sinks, and is served first. One that has sent f
+ * keeps a demand of f: a later flow may take that one's place. */
 static ght_status take_turn(const gh_pass *pass, gh_flow *flow, uint32_t position,
                             gh_answer *answer) {
   const gh_keyed *turn = &pass->order[position];
   *answer = (gh_answer){.position = position};
-  if (pass->covered[turn->item] || flow->network.demand[turn->item]) return GHT_OK;
+  prefetch_turns(pass, flow, position);
+  if (pass->covered[turn->item] || flow->is_merged[turn->item]) return GHT_OK;
   if (turn->extra == GH_TURN_SINK) {
-    gh_flow_demand(flow, turn->item, GHT_UNLIMITED);
+    gh_flow_merge_sink(flow, turn->item);
     return GHT_OK;
   }
-  GH_TRY(gh_flow_send(flow, turn->item, turn->key));
+  int64_t amount = GH_MIN(flow->network.demand[turn->item], turn->key);
+  flow->network.demand[turn->item] -= amount;
   const ght_flow_call *call = &flow->call;
-  *answer = call->amount < turn->key
-                ? (gh_answer){position, call->reached_count, call->amount, call->reached}
-                : (gh_answer){position, 1, call->amount, &turn->item};
-  const bool sink =
-      pass->all_become_sinks || position + 1 == pass->length || call->amount >= turn[1].key;
-  gh_flow_demand(flow, turn->item, sink ? GHT_UNLIMITED : call->amount);
+  if (amount < turn->key) {
+    GH_TRY(gh_flow_send(flow, turn->item, turn->key - amount));
+    amount += call->amount;
+  }
+  *answer = amount < turn->key ? (gh_answer){position, call->reached_count, amount, call->reached}
+                               : (gh_answer){position, 1, amount, &turn->item};
+  const bool sink = pass->all_become_sinks || position + 1 == pass->length || amount >= turn[1].key;
+  if (sink)
+    gh_flow_merge_sink(flow, turn->item);
+  else
+    gh_flow_demand(flow, turn->item, flow->network.demand[turn->item] + amount);
   return GHT_OK;
 }
 
@@ -143,7 +174,7 @@ static ght_status take_turns(gh_worker *worker, void *shared) {
     const uint32_t first = atomic_fetch_add(&work->next, work->chunk);
     if (first >= work->end) break;
     for (; pass->all_become_sinks && passed < first; passed++)
-      gh_flow_demand(&own->flow, pass->order[passed].item, GHT_UNLIMITED);
+      gh_flow_merge_sink(&own->flow, pass->order[passed].item);
     for (uint32_t at = first; at < GH_MIN(work->end, first + work->chunk); at++)
       GH_TRY(store_turn(work, worker, at));
   }

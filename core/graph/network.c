@@ -23,11 +23,3 @@ bool gh_arcs_build(gh_arena *arena, gh_view graph, bool directed, gh_arcs *resul
   *result = (gh_arcs){graph.vertex_count, arc_count, first, arcs};
   return true;
 }
-
-void gh_arcs_clear_flow(ght_arc *arcs, uint32_t arc_count) {
-  for (uint32_t a = 0; a < arc_count; a++) {
-    if (arcs[a].twin < a) continue;
-    ght_arc *twin = &arcs[arcs[a].twin];
-    arcs[a].residual = twin->residual = (arcs[a].residual + twin->residual) / 2;
-  }
-}

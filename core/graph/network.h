@@ -25,7 +25,4 @@ static inline int64_t gh_arcs_degree(const gh_arcs *arcs, uint32_t v) {
   return degree;
 }
 
-/* Takes all flow out of an undirected network. */
-void gh_arcs_clear_flow(ght_arc *arcs, uint32_t arc_count);
-
 #endif

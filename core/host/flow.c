@@ -1,16 +1,24 @@
 #include "host/flow.h"
 
-ght_status gh_flow_open_arcs(gh_worker *worker, gh_arcs arcs, gh_flow *flow) {
+#include "base/memory.h"
+
+ght_status gh_flow_lay_out(gh_worker *worker, gh_arcs arcs, gh_flow *flow) {
   gh_arena *arena = &worker->arena;
   const uint32_t n = arcs.vertex_count;
   *flow = (gh_flow){.worker = worker, .serial = ++worker->network_serial};
   flow->targets = GH_TAKE(arena, uint32_t, n);
   flow->is_target = GH_TAKE_ZEROED(arena, bool, n);
+  flow->is_merged = GH_TAKE_ZEROED(arena, bool, n);
   flow->call.reached = GH_TAKE(arena, uint32_t, n);
   int64_t *demand = GH_TAKE_ZEROED(arena, int64_t, n);
-  if (!flow->targets || !flow->is_target || !flow->call.reached || !demand)
+  if (!flow->targets || !flow->is_target || !flow->is_merged || !flow->call.reached || !demand)
     return gh_worker_no_memory(worker);
   flow->network = (ght_network){n, arcs.arc_count, arcs.first, arcs.arcs, demand, flow->targets, 0};
+  return GHT_OK;
+}
+
+ght_status gh_flow_open_arcs(gh_worker *worker, gh_arcs arcs, gh_flow *flow) {
+  GH_TRY(gh_flow_lay_out(worker, arcs, flow));
   return gh_chosen_instance(worker, GHT_MAXFLOW, &flow->back_end);
 }
 
@@ -18,6 +26,21 @@ ght_status gh_flow_open(gh_worker *worker, gh_view graph, gh_flow *flow) {
   gh_arcs arcs;
   if (!gh_arcs_build(&worker->arena, graph, false, &arcs)) return gh_worker_no_memory(worker);
   return gh_flow_open_arcs(worker, arcs, flow);
+}
+
+void gh_flow_merge_sink(gh_flow *flow, uint32_t sink) {
+  if (flow->is_merged[sink]) return;
+  flow->is_merged[sink] = true;
+  ght_arc *arcs = flow->network.arcs;
+  int64_t *demand = flow->network.demand;
+  demand[sink] = 0;
+  for (uint32_t a = flow->network.first[sink], end = flow->network.first[sink + 1]; a < end; a++) {
+    const uint32_t v = arcs[a].head;
+    if (flow->is_merged[v]) continue;
+    ght_arc *inward = &arcs[arcs[a].twin];
+    gh_flow_demand(flow, v, demand[v] + GH_MIN(inward->residual, GHT_UNLIMITED - demand[v]));
+    arcs[a].residual = inward->residual = 0;
+  }
 }
 
 void gh_flow_clear_demands(gh_flow *flow) {
@@ -31,7 +54,18 @@ void gh_flow_clear_demands(gh_flow *flow) {
 
 void gh_flow_reset(gh_flow *flow) {
   gh_flow_clear_demands(flow);
-  gh_arcs_clear_flow(flow->network.arcs, flow->network.arc_count);
+  ght_arc *arcs = flow->network.arcs;
+  const uint32_t *first = flow->network.first;
+  gh_flow_demand(flow, flow->call.source, 0); /* the list of targets serves as the search's queue */
+  for (uint32_t i = 0; i < flow->network.target_count; i++) {
+    for (uint32_t a = first[flow->targets[i]]; a < first[flow->targets[i] + 1]; a++) {
+      ght_arc *twin = &arcs[arcs[a].twin];
+      if (arcs[a].residual >= twin->residual) continue;
+      arcs[a].residual = twin->residual = (arcs[a].residual + twin->residual) / 2;
+      gh_flow_demand(flow, arcs[a].head, 0);
+    }
+  }
+  gh_flow_clear_demands(flow);
 }
 
 /* What every caller relies on to stay inside its arrays. It costs no more than the answer did. */

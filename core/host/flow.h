@@ -10,7 +10,7 @@ typedef struct gh_flow {
   gh_instance *back_end;
   ght_network network;
   uint32_t *targets;
-  bool *is_target;
+  bool *is_target, *is_merged;
   uint64_t serial; /* changes whenever a back end must be told that the network has */
 
   /* The last call. If it fell short, call.reached lists the minimal minimum cut. */
@@ -23,6 +23,9 @@ ght_status gh_flow_open(gh_worker *worker, gh_view graph, gh_flow *flow);
 /* The same on arcs that the caller built, which the flow then changes. */
 ght_status gh_flow_open_arcs(gh_worker *worker, gh_arcs arcs, gh_flow *flow);
 
+/* The same without a back end, for a caller that brings its own. */
+ght_status gh_flow_lay_out(gh_worker *worker, gh_arcs arcs, gh_flow *flow);
+
 /* Raises a vertex's demand to `demand`; GHT_UNLIMITED makes it a sink. */
 static inline void gh_flow_demand(gh_flow *flow, uint32_t vertex, int64_t demand) {
   flow->network.demand[vertex] = demand;
@@ -31,10 +34,16 @@ static inline void gh_flow_demand(gh_flow *flow, uint32_t vertex, int64_t demand
   flow->targets[flow->network.target_count++] = vertex;
 }
 
+/* Makes a vertex a sink for good, by merging it away: what each neighbour can still send it joins
+ * that neighbour's demand, and its arcs close. A search then stops one level early, and never looks
+ * for the arc into the sink. */
+void gh_flow_merge_sink(gh_flow *flow, uint32_t sink);
+
 /* Drops all demands and leaves the flow standing. O(targets). */
 void gh_flow_clear_demands(gh_flow *flow);
 
-/* Drops all demands and all flow of an undirected network. O(m). */
+/* Drops all demands of an undirected network, and takes back the flow of its one call since the
+ * last reset, for the cost of the vertices on that flow. Cycles may stay; they change no cut. */
 void gh_flow_reset(gh_flow *flow);
 
 /* Sends up to `limit` (above 0) from `source`, which has no demand. The answer is in flow->call. */

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { POLL_WORK = 1 << 20 };
+enum { POLL_WORK = 1 << 20, CACHED_ARCS = 1 << 16 };
 
 static ght_status create(const ght_host *host, void **self) {
   dinic *d = *self = host->allocate(host, 1, sizeof(dinic));
@@ -25,30 +25,20 @@ static ght_status attach(void *self, const ght_network *network) {
   if (n > d->room) {
     d->host->release(d->host, d->block);
     d->block = d->host->resize(
-        d->host, NULL, n, 1 + 4 * sizeof(uint32_t) + sizeof(dinic_entry) + sizeof(dinic_frame));
+        d->host, NULL, n, 1 + 3 * sizeof(uint32_t) + sizeof(dinic_entry) + sizeof(dinic_frame));
     d->room = d->block ? n : 0;
     if (!d->block) return GHT_NO_MEMORY;
   }
   d->flags = memset(d->block, 0, n);
-  d->outlet = (uint32_t *)d->block + n / sizeof(uint32_t);
-  d->entry_of = d->outlet + n;
+  d->entry_of = (uint32_t *)d->block + n / sizeof(uint32_t);
   d->distance = d->entry_of + n;
   d->near = d->distance + n;
   d->entries = (dinic_entry *)(d->near + n);
   d->stack = (dinic_frame *)(d->entries + n);
   d->targets_known = 0;
+  d->prefetches = network->arc_count > CACHED_ARCS;
   d->mean_degree = network->arc_count / (network->vertex_count | 1) + 1;
   return GHT_OK;
-}
-
-static void learn_targets(dinic *d) {
-  for (; d->targets_known < d->network.target_count; d->targets_known++) {
-    const uint32_t target = d->network.targets[d->targets_known];
-    if (d->network.demand[target] == GHT_UNLIMITED)
-      dinic_enrol_sink(d, target);
-    else
-      d->flags[target] |= DEMAND;
-  }
 }
 
 /* On a long, thin search every path meets some nearly full arc, so the number of phases would grow
@@ -78,9 +68,11 @@ static ght_status send(void *self, const ght_network *network, ght_flow_call *ca
   d->work = 0;
   d->detour_credit = 0;
   d->unit_mask = -1;
-  learn_targets(d);
+  while (d->targets_known < network->target_count)
+    d->flags[network->targets[d->targets_known++]] |= TARGET;
   bool scaled = false;
-  for (uint64_t phase = 1, polled = 0;; phase++) {
+  uint64_t polled = 0;
+  for (d->phase = 1;; d->phase++) {
     const int64_t crumbs = d->left & ~d->unit_mask;
     d->left -= crumbs;
     dinic_phase(d, call->source);
@@ -89,8 +81,7 @@ static ght_status send(void *self, const ght_network *network, ght_flow_call *ca
     ++*d->phases;
     if (d->left == 0 || (unit_spent && d->unit_mask == -1)) break;
     if (unit_spent) d->unit_mask /= 2;
-    if (!scaled && phase >= PLAIN_PHASES &&
-        is_long_and_thin(d)) { /* capacity scaling, from here on */
+    if (!scaled && d->phase >= PLAIN_PHASES && is_long_and_thin(d)) { /* scale from here on */
       scaled = true;
       d->unit_mask = coarse_unit_mask(d, call->source);
     }

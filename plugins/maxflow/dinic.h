@@ -13,10 +13,8 @@
 /* What is known of a vertex fits one byte, so a search of a large graph tests it in the cache. */
 enum {
   SEEN = 1,   /* by this phase's search */
-  SINK = 2,   /* it has an unlimited demand; searches never enter it */
-  OUTLET = 4, /* it may have an arc with a residual into a sink */
-  DEMAND = 8, /* it has, or had, a demand that was finite when last looked at */
-  NEAR = 16   /* by this phase's search back from the demands */
+  TARGET = 2, /* it has, or had, a demand */
+  NEAR = 4    /* by this phase's search back from the demands */
 };
 
 /* Where a vertex looks next for a predecessor. */
@@ -35,8 +33,7 @@ typedef struct dinic_entry {
 
 typedef struct dinic_frame {
   uint32_t entry;
-  dinic_stage
-      stage; /* the entry's own reads BLOCKED while it is on the stack, which rules out cycles */
+  dinic_stage stage; /* on the stack, the entry's own reads BLOCKED, which rules out cycles */
   int64_t asked, missing;
 } dinic_frame;
 
@@ -48,9 +45,9 @@ typedef struct dinic {
 
   /* Kept from call to call on one network. */
   uint8_t *flags;
-  uint32_t *outlet; /* of an OUTLET vertex: the arc to try first */
   uint32_t targets_known;
   uint32_t mean_degree;
+  bool prefetches; /* the network is too large for the cache */
 
   /* The call. */
   ght_network network;
@@ -58,15 +55,14 @@ typedef struct dinic {
   uint64_t work;
   int64_t detour_credit; /* searching earns it, and looking for predecessors spends it */
 
-  /* The phase. It moves multiples of one power of two: residuals count as `residual & unit_mask`.
-   */
+  /* The phase. It moves multiples of a power of two: residuals count as `residual & unit_mask`. */
+  uint64_t phase; /* from 1 */
   int64_t unit_mask;
   dinic_entry *entries;
   uint32_t entry_count;
   uint32_t *entry_of; /* for a SEEN vertex */
   dinic_frame *stack;
-  bool complete; /* it moved nothing beyond the source's own arcs, so it saw all that it could reach
-                  */
+  bool complete; /* it moved nothing, so it saw all that it could reach */
 
   /* Its search back from the demands. */
   uint32_t *near;
@@ -84,14 +80,15 @@ static inline int64_t dinic_room(const dinic *d, uint32_t arc) {
   return d->network.arcs[arc].residual & d->unit_mask;
 }
 
+static inline void dinic_push(ght_arc *arcs, uint32_t arc, int64_t amount) {
+  arcs[arc].residual -= amount;
+  arcs[arcs[arc].twin].residual += amount;
+}
+
 /* Runs a phase, and lowers d->left by what it moves. */
 void dinic_phase(dinic *d, uint32_t source);
 
-/* Moves up to `most` from the source into the demand and the outlets of an entry's vertex. */
-int64_t dinic_drain(dinic *d, uint32_t entry, int64_t most);
-
-/* Marks a sink, and the vertices next to it. A search then stops one level early, which on a graph
- * of mean degree k makes it about k times smaller. */
-void dinic_enrol_sink(dinic *d, uint32_t sink);
+/* Moves up to `wanted` from the source to an entry's vertex, and returns how much. */
+int64_t dinic_pull(dinic *d, uint32_t entry, int64_t wanted);
 
 #endif

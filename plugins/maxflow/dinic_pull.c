@@ -6,11 +6,6 @@
  * walks the whole way. A new phase does better. */
 enum { MOST_STEPS_PER_LEVEL = 64, SPARE_LEVELS = 16 };
 
-static void push(ght_arc *arcs, uint32_t arc, int64_t amount) {
-  arcs[arc].residual -= amount;
-  arcs[arcs[arc].twin].residual += amount;
-}
-
 static void spend(dinic *d, uint64_t work) {
   d->work += work;
   d->detour_credit -= (int64_t)work;
@@ -50,9 +45,9 @@ static bool find_parent(dinic *d, dinic_entry *at, dinic_stage *stage) {
   return false;
 }
 
-/* Brings up to `wanted` to an entry. A frame asks its parent for all that it still misses, and
- * keeps what it gets, so no path is walked again for each of its bottlenecks. */
-static int64_t pull(dinic *d, uint32_t entry, int64_t wanted) {
+/* A frame asks its parent for all that it still misses, and keeps what it gets, so no path is
+ * walked again for each of its bottlenecks. */
+int64_t dinic_pull(dinic *d, uint32_t entry, int64_t wanted) {
   if (entry == 0) return wanted;
   dinic_entry *entries = d->entries;
   ght_arc *arcs = d->network.arcs;
@@ -69,7 +64,7 @@ static int64_t pull(dinic *d, uint32_t entry, int64_t wanted) {
       const int64_t amount = dinic_least(dinic_room(d, at->arc), top->missing);
       steps++;
       if (at->parent == 0) {
-        push(arcs, at->arc, amount);
+        dinic_push(arcs, at->arc, amount);
         top->missing -= amount;
       } else {
         *++top = (dinic_frame){at->parent, entries[at->parent].stage, amount, amount};
@@ -84,59 +79,6 @@ static int64_t pull(dinic *d, uint32_t entry, int64_t wanted) {
       return got;
     }
     (--top)->missing -= got;
-    if (got > 0) push(arcs, entries[top->entry].arc, got);
+    if (got > 0) dinic_push(arcs, entries[top->entry].arc, got);
   }
-}
-
-void dinic_enrol_sink(dinic *d, uint32_t sink) {
-  const ght_arc *arcs = d->network.arcs;
-  uint8_t *flags = d->flags;
-  uint32_t *outlet = d->outlet;
-  flags[sink] |= SINK;
-  for (uint32_t a = d->network.first[sink], end = d->network.first[sink + 1]; a < end; a++) {
-    const uint32_t w = arcs[a].head;
-    if (flags[w] & SINK) continue;
-    flags[w] |= OUTLET;
-    outlet[w] = arcs[a].twin;
-  }
-}
-
-/* Goes round the vertex's arcs from where it last stopped. No flow leaves a sink, so an outlet that
- * is full stays full. */
-static int64_t drain_outlets(dinic *d, uint32_t entry, int64_t most) {
-  ght_arc *arcs = d->network.arcs;
-  const uint32_t v = d->entries[entry].vertex;
-  const uint32_t first = d->network.first[v], end = d->network.first[v + 1];
-  uint32_t a = d->outlet[v], untried = end - first;
-  int64_t sent = 0;
-  while (sent < most && d->entries[entry].stage != BLOCKED) {
-    if (d->flags[arcs[a].head] & SINK && dinic_room(d, a)) {
-      const int64_t got = pull(d, entry, dinic_least(most - sent, dinic_room(d, a)));
-      push(arcs, a, got);
-      sent += got;
-    } else if (--untried > 0) {
-      a = a + 1 == end ? first : a + 1;
-    } else {
-      if (d->unit_mask == -1) d->flags[v] &= (uint8_t)~OUTLET;
-      break;
-    }
-  }
-  d->work += end - first - untried;
-  d->outlet[v] = a;
-  return sent;
-}
-
-int64_t dinic_drain(dinic *d, uint32_t entry, int64_t most) {
-  const uint32_t v = d->entries[entry].vertex;
-  int64_t sent = 0;
-  if (d->flags[v] & DEMAND) {
-    int64_t *demand = &d->network.demand[v];
-    if (*demand & d->unit_mask) sent = pull(d, entry, dinic_least(most, *demand & d->unit_mask));
-    if (*demand == GHT_UNLIMITED) { /* the host has raised it since it was listed */
-      dinic_enrol_sink(d, v);
-      return sent;
-    }
-    *demand -= sent;
-  }
-  return d->flags[v] & OUTLET ? sent + drain_outlets(d, entry, most - sent) : sent;
 }

@@ -15,7 +15,12 @@ typedef struct search {
   uint64_t deadline;       /* in work; UINT64_MAX until something has moved */
   uint64_t both_ends_from; /* in work */
   uint32_t narrow_from;    /* the level from which only the way to the demands is followed */
+  uint32_t starts_fetched, arcs_fetched; /* entries */
 } search;
+
+static bool has_demand(const dinic *d, uint32_t v) {
+  return d->flags[v] & TARGET && d->network.demand[v] & d->unit_mask;
+}
 
 /* Grows the search back from the demands until it has cost `until`. */
 static void grow_near(dinic *d, uint64_t until) {
@@ -27,7 +32,7 @@ static void grow_near(dinic *d, uint64_t until) {
     if (target && network->demand[v] == 0) continue;
     for (uint32_t a = network->first[v]; a < network->first[v + 1]; a++) {
       const uint32_t w = network->arcs[a].head;
-      if (d->flags[w] & (NEAR | SINK | DEMAND) || !dinic_room(d, network->arcs[a].twin)) continue;
+      if (d->flags[w] & NEAR || !dinic_room(d, network->arcs[a].twin) || has_demand(d, w)) continue;
       d->met |= d->flags[w] & SEEN;
       d->flags[w] |= NEAR;
       d->distance[w] = target ? 1 : d->distance[v] + 1;
@@ -38,28 +43,41 @@ static void grow_near(dinic *d, uint64_t until) {
 }
 
 /* The two searches are kept equally large. Once they touch, the forward one finishes its level and
- * from then on only steps closer to the demands. */
+ * from then on only steps closer to the demands. The backward one stops there, which leaves few
+ * ways through it, unless the call has shown that it needs many. */
 static void search_both_ends(dinic *d, search *run, uint32_t level) {
-  if (!d->met && run->work > d->near_work) grow_near(d, run->work + BATCH);
+  enum { FEW_PHASES = 4 };
+  if ((!d->met || d->phase > FEW_PHASES) && run->work > d->near_work)
+    grow_near(d, run->work + BATCH);
   if (d->met && run->narrow_from == UINT32_MAX) run->narrow_from = level + 1;
 }
 
 static bool leads_on(const dinic *d, uint32_t from, uint32_t to) {
-  return d->flags[to] & DEMAND || (d->flags[to] & NEAR && d->distance[to] < d->distance[from]);
+  return has_demand(d, to) || (d->flags[to] & NEAR && d->distance[to] < d->distance[from]);
 }
 
-/* The newest entry may have a demand or an outlet. If that fills the arc that found it, the entry
- * is withdrawn: another arc will find it for less than a scan for predecessors would cost. */
-static void arrive(dinic *d, search *run) {
-  const dinic_entry *at = &d->entries[d->entry_count - 1];
-  const uint32_t arc = at->arc;
-  d->met |= d->flags[at->vertex] & NEAR;
-  const int64_t got = dinic_drain(d, d->entry_count - 1, dinic_least(d->left, dinic_room(d, arc)));
+/* Serves a demand through one arc, and returns whether that used it up. Until then the search does
+ * not enter its vertex: other arcs will find it for less than a scan for predecessors would cost.
+ */
+static bool serve(dinic *d, search *run, uint32_t entry, uint32_t arc) {
+  ght_arc *arcs = d->network.arcs;
+  int64_t *demand = &d->network.demand[arcs[arc].head];
+  const int64_t wanted = dinic_least(d->left, dinic_least(*demand, arcs[arc].residual));
+  const int64_t got = dinic_pull(d, entry, wanted & d->unit_mask);
+  dinic_push(arcs, arc, got);
+  if (*demand != GHT_UNLIMITED) *demand -= got;
   if (got > 0) run->deadline = run->work + run->work / 4 + SPARE_WORK;
   d->left -= got;
-  if (dinic_room(d, arc) && !(d->flags[at->vertex] & SINK)) return;
-  d->flags[at->vertex] &= (uint8_t)~SEEN;
-  d->entry_count--;
+  return !(*demand & d->unit_mask);
+}
+
+static void prefetch_targets(const dinic *d, const uint32_t *open, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++) {
+    const ght_arc *arc = &d->network.arcs[open[i]];
+    if (!(d->flags[arc->head] & TARGET)) continue;
+    __builtin_prefetch(&d->network.demand[arc->head]);
+    __builtin_prefetch(&d->network.arcs[arc->twin]);
+  }
 }
 
 static void expand(dinic *d, search *run, uint32_t entry) {
@@ -77,31 +95,39 @@ static void expand(dinic *d, search *run, uint32_t entry) {
     for (const uint32_t stop = a + size; a < stop; a++) {
       open[count] = a;
       count += (uint32_t)((arcs[a].residual & unit_mask) != 0) &
-               (uint32_t) !(flags[arcs[a].head] & (SEEN | SINK));
+               (uint32_t) !(flags[arcs[a].head] & SEEN);
     }
+    if (d->prefetches) prefetch_targets(d, open, count);
     for (uint32_t i = 0; i < count; i++) {
       const uint32_t w = arcs[open[i]].head;
       const uint8_t known = flags[w];
-      if (known & (SEEN | SINK) || (narrow && !leads_on(d, at->vertex, w))) continue;
+      if (known & SEEN || (narrow && !leads_on(d, at->vertex, w))) continue;
+      if (has_demand(d, w)) {
+        const bool used_up = serve(d, run, entry, open[i]);
+        if (d->left == 0 || at->stage == BLOCKED) return;
+        if (!used_up || !dinic_room(d, open[i])) continue;
+      }
+      d->met |= known & NEAR;
       flags[w] = known | SEEN;
       d->entry_of[w] = d->entry_count;
       d->entries[d->entry_count++] = (dinic_entry){w, level, entry, open[i], 0, LOWER_LEVEL};
-      if (!known) continue;
-      arrive(d, run);
-      if (d->left == 0 || at->stage == BLOCKED) return;
     }
   }
 }
 
-static void prefetch_ahead(const dinic *d, uint32_t entry) {
-  enum { ARCS_AHEAD = 3, STARTS_AHEAD = 8, ARCS_PER_LINE = 4 };
-  if (entry + ARCS_AHEAD >= d->entry_count) return;
-  const uint32_t *first = &d->network.first[d->entries[entry + ARCS_AHEAD].vertex];
-  __builtin_prefetch(&d->network.arcs[first[0]]);
-  __builtin_prefetch(
-      &d->network.arcs[first[1] - first[0] > ARCS_PER_LINE ? first[0] + ARCS_PER_LINE : first[1]]);
-  if (entry + STARTS_AHEAD < d->entry_count)
-    __builtin_prefetch(&d->network.first[d->entries[entry + STARTS_AHEAD].vertex]);
+static void prefetch_ahead(const dinic *d, search *run, uint32_t entry) {
+  enum { ARCS_AHEAD = 4, STARTS_AHEAD = 10, MOST_LINES = 4, ARCS_PER_LINE = 4 };
+  for (; run->starts_fetched < d->entry_count && run->starts_fetched <= entry + STARTS_AHEAD;
+       run->starts_fetched++)
+    __builtin_prefetch(&d->network.first[d->entries[run->starts_fetched].vertex]);
+  for (; run->arcs_fetched < d->entry_count && run->arcs_fetched <= entry + ARCS_AHEAD;
+       run->arcs_fetched++) {
+    const uint32_t *first = &d->network.first[d->entries[run->arcs_fetched].vertex];
+    for (uint32_t line = 0; line < MOST_LINES; line++) {
+      const uint32_t a = first[0] + line * ARCS_PER_LINE;
+      __builtin_prefetch(&d->network.arcs[a < first[1] ? a : first[1] - 1]);
+    }
+  }
 }
 
 /* What hangs on a full arc or a blocked entry is unlikely to get any more flow in this phase. */
@@ -112,7 +138,7 @@ static bool is_cut_off(const dinic *d, const dinic_entry *at) {
 void dinic_phase(dinic *d, uint32_t source) {
   const ght_network *network = &d->network;
   const uint64_t target_arcs = (uint64_t)network->target_count * d->mean_degree;
-  search run = {0, UINT64_MAX, BOTH_ENDS_WORK + 2 * target_arcs, UINT32_MAX};
+  search run = {0, UINT64_MAX, BOTH_ENDS_WORK + 2 * target_arcs, UINT32_MAX, 1, 1};
   d->near_count = d->near_expanded = 0;
   d->near_work = 0;
   d->met = false;
@@ -120,11 +146,10 @@ void dinic_phase(dinic *d, uint32_t source) {
   d->entry_count = 1;
   d->entry_of[source] = 0;
   d->flags[source] |= SEEN;
-  d->left -= dinic_drain(d, 0, d->left);
 
   for (uint32_t i = 0; i < d->entry_count && run.work < run.deadline && d->left > 0; i++) {
     dinic_entry *at = &d->entries[i];
-    prefetch_ahead(d, i);
+    if (d->prefetches) prefetch_ahead(d, &run, i);
     if (run.deadline != UINT64_MAX && is_cut_off(d, at)) {
       at->stage = BLOCKED;
       continue;

@@ -15,6 +15,7 @@ typedef struct gh_link {
 typedef enum gh_action {
   GH_STEP_DEMAND,   /* raise the vertex's demand to the amount */
   GH_STEP_SEND,     /* from the vertex, with the amount as the limit */
+  GH_STEP_MERGE,    /* the vertex is a sink, merged into its neighbours' demands */
   GH_STEP_ATTACH,   /* drop all demands, and attach again */
   GH_STEP_TERMINAL, /* the vertex is one */
   GH_STEP_RAISE,    /* add the amount to each length in the last answer, and query again */

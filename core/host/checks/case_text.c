@@ -13,6 +13,7 @@ static const struct {
 } actions[GH_ACTION_COUNT] = {
     [GH_STEP_DEMAND] = {"demand", GHT_MAXFLOW, true, true},
     [GH_STEP_SEND] = {"send", GHT_MAXFLOW, true, true},
+    [GH_STEP_MERGE] = {"merge", GHT_MAXFLOW, true, false},
     [GH_STEP_ATTACH] = {"attach", GHT_MAXFLOW, false, false},
     [GH_STEP_TERMINAL] = {"terminal", GHT_STEINER, true, false},
     [GH_STEP_RAISE] = {"raise", GHT_STEINER, false, true},

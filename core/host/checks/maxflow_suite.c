@@ -3,14 +3,13 @@
 #include "base/random.h"
 #include "host/checks/flow_proof.h"
 #include "host/checks/trial.h"
+#include "host/flow.h"
 
 /* ---- Running a case ------------------------------------------------------------------------- */
 
 typedef struct session {
   gh_trial *trial;
-  ght_network network;
-  uint32_t *targets, *reached;
-  bool *is_target;
+  gh_flow flow;
   bool attached;
 } session;
 
@@ -33,48 +32,27 @@ static ght_status open_session(gh_trial *trial, const gh_case *input, session *s
   const uint32_t n = input->vertex_count, arc_count = 2 * input->link_count;
   uint32_t *first = GH_TAKE_ZEROED(arena, uint32_t, (size_t)n + 2);
   ght_arc *arcs = GH_TAKE(arena, ght_arc, arc_count);
-  int64_t *demand = GH_TAKE_ZEROED(arena, int64_t, n);
-  *s = (session){.trial = trial};
-  s->targets = GH_TAKE(arena, uint32_t, n);
-  s->reached = GH_TAKE(arena, uint32_t, n);
-  s->is_target = GH_TAKE_ZEROED(arena, bool, n);
-  if (!first || !arcs || !demand || !s->targets || !s->reached || !s->is_target)
-    return gh_worker_no_memory(trial->worker);
+  if (!first || !arcs) return gh_worker_no_memory(trial->worker);
   lay_out_arcs(input, first, arcs);
-  s->network = (ght_network){n, arc_count, first, arcs, demand, s->targets, 0};
-  return GHT_OK;
-}
-
-static void raise_demand(session *s, uint32_t v, int64_t demand) {
-  if (demand <= s->network.demand[v]) return;
-  s->network.demand[v] = demand;
-  if (!s->is_target[v]) s->targets[s->network.target_count++] = v;
-  s->is_target[v] = true;
-}
-
-static void drop_demands(session *s) {
-  while (s->network.target_count > 0) {
-    const uint32_t v = s->targets[--s->network.target_count];
-    s->network.demand[v] = 0;
-    s->is_target[v] = false;
-  }
-  s->attached = false;
+  *s = (session){.trial = trial};
+  return gh_flow_lay_out(trial->worker, (gh_arcs){n, arc_count, first, arcs}, &s->flow);
 }
 
 static ght_status send(session *s, uint32_t source, int64_t limit) {
-  if (s->network.demand[source] > 0 || limit == 0) return GHT_OK;
+  if (limit == 0) return GHT_OK;
+  s->flow.network.demand[source] = 0;
   gh_trial *trial = s->trial;
   const ght_maxflow_vtable *vtable = &trial->plugin->vtable.maxflow;
   const gh_mark mark = gh_arena_mark(&trial->worker->arena);
-  ght_flow_call call = {.source = source, .limit = limit, .reached = s->reached};
+  ght_flow_call call = {.source = source, .limit = limit, .reached = s->flow.call.reached};
   gh_flow_copy before;
-  GH_TRY(gh_flow_copy_of(trial->worker, &s->network, &call, &before));
+  GH_TRY(gh_flow_copy_of(trial->worker, &s->flow.network, &call, &before));
   if (!s->attached && vtable->attach)
-    GH_TRY(gh_trial_called(trial, "attach", vtable->attach(trial->self, &s->network)));
+    GH_TRY(gh_trial_called(trial, "attach", vtable->attach(trial->self, &s->flow.network)));
   s->attached = true;
-  GH_TRY(gh_trial_called(trial, "send", vtable->send(trial->self, &s->network, &call)));
-  call.reached = s->reached;
-  GH_TRY(gh_prove_flow(trial->worker, &before, &s->network, &call, &trial->clause));
+  GH_TRY(gh_trial_called(trial, "send", vtable->send(trial->self, &s->flow.network, &call)));
+  call.reached = s->flow.call.reached;
+  GH_TRY(gh_prove_flow(trial->worker, &before, &s->flow.network, &call, &trial->clause));
   gh_arena_release(&trial->worker->arena, mark);
   return GHT_OK;
 }
@@ -83,8 +61,13 @@ static ght_status run(gh_trial *trial, const gh_case *input) {
   session s;
   GH_TRY(open_session(trial, input, &s));
   for (const gh_step *step = input->steps; step < input->steps + input->step_count; step++) {
-    if (step->action == GH_STEP_DEMAND) raise_demand(&s, step->vertex, step->amount);
-    if (step->action == GH_STEP_ATTACH) drop_demands(&s);
+    if (step->action == GH_STEP_DEMAND && step->amount > s.flow.network.demand[step->vertex])
+      gh_flow_demand(&s.flow, step->vertex, step->amount);
+    if (step->action == GH_STEP_MERGE) gh_flow_merge_sink(&s.flow, step->vertex);
+    if (step->action == GH_STEP_ATTACH) {
+      gh_flow_clear_demands(&s.flow);
+      s.attached = false;
+    }
     if (step->action == GH_STEP_SEND) GH_TRY(send(&s, step->vertex, step->amount));
   }
   return GHT_OK;
@@ -131,14 +114,17 @@ static ght_status single_flow(gh_worker *worker, uint32_t n, uint64_t *random, g
   return GHT_OK;
 }
 
-/* As in the sweep, a source often gets a demand next. */
+/* As in the sweep, a source often gets a demand next, or is merged away. */
 static ght_status make_calls(gh_worker *worker, uint32_t n, uint64_t *random, int64_t scale,
                              uint32_t calls, gh_case *made) {
   GH_TRY(make_network(worker, n, random, scale, made));
   uint32_t source = gh_random_below(random, n);
   for (uint32_t i = 0; i < calls; i++) {
     if (i > 0 && gh_random_below(random, 12) == 0) gh_case_step(made, GH_STEP_ATTACH, GHT_NONE, 0);
-    gh_case_step(made, GH_STEP_DEMAND, source, amount_or_unlimited(random, 2 * scale));
+    if (gh_random_below(random, 3) == 0)
+      gh_case_step(made, GH_STEP_MERGE, source, 0);
+    else
+      gh_case_step(made, GH_STEP_DEMAND, source, amount_or_unlimited(random, 2 * scale));
     if (gh_random_below(random, 2)) {
       const uint32_t other = gh_random_below(random, n);
       gh_case_step(made, GH_STEP_DEMAND, other, 1 + up_to(random, scale));
