@@ -99,6 +99,7 @@ static void expand(dinic *d, search *run, uint32_t entry) {
     }
     if (d->prefetches) prefetch_targets(d, open, count);
     for (uint32_t i = 0; i < count; i++) {
+      /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.ArraySubscript): count <= size */
       const uint32_t w = arcs[open[i]].head;
       const uint8_t known = flags[w];
       if (known & SEEN || (narrow && !leads_on(d, at->vertex, w))) continue;

@@ -34,8 +34,9 @@ static ght_tree *random_tree(uint32_t n, bool path, uint64_t *random) {
   ght_context *context;
   ght_graph *graph;
   ght_tree *tree;
-  need(!ght_context_new(&context, &error) && !ght_graph_new(n, edges, n - 1, &graph, &error) &&
-       !ght_build(context, graph, &tree, &error));
+  need(!ght_context_new(&context, &error));
+  need(!ght_graph_new(n, edges, n - 1, &graph, &error));
+  need(!ght_build(context, graph, &tree, &error));
   ght_graph_free(graph);
   ght_context_free(context);
   free(edges);

@@ -50,6 +50,8 @@ static ght_error first_complaint(ght_context *context) {
 
 START_TEST(check_flows_catches_a_liar) {
   ght_context *context = new_context("maxflow", "faulty", "check-flows", "yes", NULL);
+  if (_i == LOWERS_SINK) /* the sweep merges its sinks away */
+    MUST(ght_set_option(context, "algorithm", "gusfield", &error));
   register_faulty(context, (fault)_i);
   const ght_error why = first_complaint(context);
   ck_assert_msg(strstr(why.message, "'faulty' broke the clause"), "%s", why.message);
