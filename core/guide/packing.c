@@ -14,16 +14,21 @@ static const double LARGEST_VOLUME = 0x1p256, SMALLEST_LENGTH = 0x1p-512;
 
 enum { PROGRESS_STEPS = 1000 };
 
+typedef struct milestone {
+  double total, congestion;
+} milestone;
+
 typedef struct packer {
   const gh_packing_task *task;
   gh_packing *packing;
   gh_oracle oracle;
   gh_reservoir reservoir;
-  double *length;  /* l(e), in units */
-  double *load;    /* f(e): the values of the subgraphs that hold e, added up */
-  double log_unit; /* at first ln(delta) */
-  double volume;   /* D(l), the sum of w(e) l(e), in units */
-  double total;    /* the packing's value before it is scaled down */
+  double *length;         /* l(e), in units */
+  double *load;           /* f(e): the values of the subgraphs that hold e, added up */
+  double log_unit;        /* at first ln(delta) */
+  double volume;          /* D(l), the sum of w(e) l(e), in units */
+  double total;           /* the packing's value before it is scaled down */
+  milestone older, newer; /* from the last two rounds whose numbers were powers of 2 */
   uint64_t steps_shown;
 } packer;
 
@@ -92,6 +97,10 @@ static ght_status augment(packer *p) {
   /* Line 8 divides by log_{1+epsilon}((1+epsilon)/delta), which bounds the congestion. The
    * congestion itself gives at least that value, and is right after any number of rounds. */
   packing->value = p->total / packing->congestion;
+  if ((packing->subgraph_count & (packing->subgraph_count - 1)) == 0) {
+    p->older = p->newer;
+    p->newer = (milestone){p->total, packing->congestion};
+  }
   return p->volume > LARGEST_VOLUME ? rescale(p) : gh_oracle_raise_answer(&p->oracle);
 }
 
@@ -100,13 +109,22 @@ static double share_done(const packer *p) {
   return 1 - (p->log_unit + log(p->volume)) / (log_delta(p->task) + log(p->task->graph.edge_count));
 }
 
+static bool is_proven(const packer *p) {
+  return p->packing->value * p->oracle.ratio * (1 + p->task->epsilon) >= p->packing->dual_bound;
+}
+
+/* The first rounds overload the bottlenecks, and the later ones show the rate that the value is
+ * heading for. One long answer of a lax oracle can prove its ratio well before it is near that. */
+static bool has_levelled_off(const packer *p) {
+  const double added_congestion = p->packing->congestion - p->older.congestion;
+  return p->packing->value * (1 + p->task->epsilon) * added_congestion >= p->total - p->older.total;
+}
+
 static bool is_finished(const packer *p) {
   const gh_packing_task *task = p->task;
   const gh_packing *packing = p->packing;
   if (packing->subgraph_count == task->most_subgraphs) return true;
-  if (task->stop_when_proven &&
-      packing->value * p->oracle.ratio * (1 + task->epsilon) >= packing->dual_bound)
-    return true;
+  if (task->stop_when_proven && is_proven(p) && has_levelled_off(p)) return true;
   return p->log_unit + log(p->volume) >= 0; /* line 3 */
 }
 

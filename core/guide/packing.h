@@ -15,7 +15,7 @@ typedef struct gh_packing_task {
   double epsilon; /* between 0 and 1 */
 
   /* The paper's rule always ends the loop. These may end it sooner. */
-  bool stop_when_proven;   /* once value * ratio * (1 + epsilon) >= dual_bound */
+  bool stop_when_proven;   /* once value * ratio * (1 + epsilon) >= dual_bound, and it levels off */
   uint64_t most_subgraphs; /* 0 for no limit */
 
   uint32_t sample_count;

@@ -116,7 +116,7 @@ END_TEST
 #endif
 
 /* From scratch, each query would hang every vertex and weigh every edge between cells. */
-START_TEST(a_packing_moves_few_vertices_for_each_query) {
+START_TEST(a_packing_is_as_good_as_mehlhorns_and_moves_few_vertices) {
   ght_context *context = new_context("steiner", "decremental", NULL);
   ght_graph *graph = random_connected_graph(1, 3000, 12000, 1);
   uint32_t terminals[20];
@@ -128,6 +128,11 @@ START_TEST(a_packing_moves_few_vertices_for_each_query) {
   ck_assert_double_lt(stat_of(context, "plugin.decremental_repairs"), queries / 5);
   ck_assert_double_lt(stat_of(context, "plugin.decremental_vertex_moves"), queries * 3000 / 5);
   ck_assert_double_lt(stat_of(context, "plugin.decremental_green_updates"), queries * 12000 / 20);
+
+  double from_scratch;
+  MUST(ght_set_option(context, "steiner", "mehlhorn", &error));
+  MUST(ght_pack(context, graph, terminals, 20, 0.1, NULL, NULL, &from_scratch, &bound, &error));
+  ck_assert_double_ge(value, 0.9 * from_scratch);
   ght_graph_free(graph);
   ght_context_free(context);
 }
@@ -141,6 +146,6 @@ Suite *test_suite(void) {
 #ifdef HAVE_GLPK
   tcase_add_test(tests, long_runs_against_the_lp);
 #endif
-  tcase_add_test(tests, a_packing_moves_few_vertices_for_each_query);
+  tcase_add_test(tests, a_packing_is_as_good_as_mehlhorns_and_moves_few_vertices);
   return suite;
 }
