@@ -1,78 +1,87 @@
-/* Separation: a set that is entered by less than 1 shows as a flow that falls short. */
+/* Separation: a set that is entered by less than 1 shows as a flow that falls short. A terminal
+ * that has had its unit lies in no such set, so it supplies the later ones as the root does, which
+ * keeps the flows short. */
 #include "lp_tree.h"
 
 #include <math.h>
 
-static const double VIOLATION = 1e-5, NEGLIGIBLE = 1e-9;
+static const double VIOLATION = 1e-5, NEGLIGIBLE = 1e-9, CREEP = 1e-4;
 
 static double residual(const gh_tree_model *model, uint32_t arc) {
   return model->capacity[arc] - model->flow[arc] + model->flow[arc ^ 1];
 }
 
-/* Searches backwards from the terminal, until it finds the root. Returns how many vertices it has
- * queued; `via` has their arcs towards the terminal. */
+/* Searches backwards from the terminal. Returns how many vertices it has queued, of which the last
+ * is a goal if any was found; `via` has their arcs towards the terminal. */
 static uint32_t search(const gh_tree_model *model, uint32_t terminal) {
-  const uint32_t root = model->problem->terminals[0];
   uint32_t count = 1;
   model->queue[0] = terminal;
   model->via[terminal] = 0;
-  for (uint32_t i = 0; i < count && model->via[root] == GHT_NONE; i++) {
+  for (uint32_t i = 0; i < count; i++) {
     GH_EACH_NEIGHBOUR(next, &model->graph, model->queue[i]) {
       const uint32_t arc = gh_arc_into(model, next->edge, model->queue[i]);
       if (model->via[next->vertex] != GHT_NONE || residual(model, arc) <= NEGLIGIBLE) continue;
       model->via[next->vertex] = arc;
       model->queue[count++] = next->vertex;
+      if (model->is_goal[next->vertex]) return count;
     }
   }
   return count;
 }
 
-static double augment(const gh_tree_model *model, uint32_t terminal) {
+static double augment(const gh_tree_model *model, uint32_t goal, uint32_t terminal) {
   const ght_edge *edges = model->problem->edges;
-  const uint32_t root = model->problem->terminals[0];
   double amount = 1;
-  for (uint32_t v = root; v != terminal; v = gh_other_end(&edges[model->via[v] / 2], v))
+  for (uint32_t v = goal; v != terminal; v = gh_other_end(&edges[model->via[v] / 2], v))
     amount = fmin(amount, residual(model, model->via[v]));
-  for (uint32_t v = root; v != terminal; v = gh_other_end(&edges[model->via[v] / 2], v))
+  for (uint32_t v = goal; v != terminal; v = gh_other_end(&edges[model->via[v] / 2], v))
     model->flow[model->via[v]] += amount;
   return amount;
 }
 
-/* Adds the row of the queued set, and widens its arcs, so that the next cut found is a new one. */
-static void add_cut(const gh_tree_model *model, uint32_t count) {
-  int size = 0;
-  for (uint32_t i = 0; i < count; i++) {
-    GH_EACH_NEIGHBOUR(next, &model->graph, model->queue[i]) {
-      if (model->via[next->vertex] != GHT_NONE) continue;
-      const uint32_t arc = gh_arc_into(model, next->edge, model->queue[i]);
-      model->capacity[arc] = 1;
-      model->columns[++size] = (int)arc + 1;
-      model->coefficients[size] = 1;
-    }
+/* Adds the queued set's row, and widens its arcs, so that the next cut found is a new one. False if
+ * branching has ruled them all out. */
+static bool add_and_widen(const gh_tree_model *model, uint32_t count) {
+  bool widened = false;
+  for (int i = gh_tree_model_add_cut(model, count); i > 0; i--) {
+    if (glp_get_col_ub(model->lp, model->columns[i]) == 0) continue;
+    model->capacity[model->columns[i] - 1] = 1;
+    widened = true;
   }
-  const int row = glp_add_rows(model->lp, 1);
-  glp_set_row_bnds(model->lp, row, GLP_LO, 1, 0);
-  glp_set_mat_row(model->lp, row, size, model->columns, model->coefficients);
+  return widened;
 }
 
-bool gh_tree_model_separate(gh_tree_model *model) {
+static void supply(const gh_tree_model *model, uint32_t terminal) {
+  memset(model->flow, 0, 2 * model->problem->edge_count * sizeof *model->flow);
+  double arrived = 0;
+  for (bool has_room = true; has_room && arrived < 1 - VIOLATION;) {
+    const uint32_t count = search(model, terminal), last = model->queue[count - 1];
+    if (model->is_goal[last])
+      arrived += augment(model, last, terminal);
+    else
+      has_room = add_and_widen(model, count);
+    for (uint32_t i = 0; i < count; i++) model->via[model->queue[i]] = GHT_NONE;
+  }
+}
+
+static bool find_cuts(const gh_tree_model *model, double creep) {
   const ght_steiner_problem *problem = model->problem;
   const int rows = glp_get_num_rows(model->lp);
-  const uint32_t arc_count = 2 * problem->edge_count;
-  model->effort += (uint64_t)glp_get_num_nz(model->lp);
-  for (uint32_t arc = 0; arc < arc_count; arc++)
-    model->capacity[arc] = glp_get_col_prim(model->lp, (int)arc + 1);
+  for (uint32_t arc = 0; arc < 2 * problem->edge_count; arc++)
+    model->capacity[arc] =
+        glp_get_col_prim(model->lp, (int)arc + 1) + creep * glp_get_col_ub(model->lp, (int)arc + 1);
   memset(model->via, 0xff, problem->vertex_count * sizeof *model->via);
+  memset(model->is_goal, 0, problem->vertex_count * sizeof *model->is_goal);
   for (uint32_t i = 1; i < problem->terminal_count; i++) {
-    memset(model->flow, 0, arc_count * sizeof *model->flow);
-    for (double arrived = 0; arrived < 1 - VIOLATION;) {
-      const uint32_t count = search(model, problem->terminals[i]);
-      if (model->via[problem->terminals[0]] == GHT_NONE)
-        add_cut(model, count);
-      else
-        arrived += augment(model, problem->terminals[i]);
-      for (uint32_t j = 0; j < count; j++) model->via[model->queue[j]] = GHT_NONE;
-    }
+    model->is_goal[problem->terminals[i - 1]] = true;
+    supply(model, problem->terminals[i]);
   }
   return glp_get_num_rows(model->lp) > rows;
+}
+
+/* A little extra capacity on each arc leads to cuts with few arcs, which raise the bound in far
+ * fewer rounds. It can hide a slight violation, so the last word is had without it. */
+bool gh_tree_model_separate(gh_tree_model *model) {
+  model->effort += (uint64_t)glp_get_num_nz(model->lp);
+  return find_cuts(model, CREEP) || find_cuts(model, 0);
 }

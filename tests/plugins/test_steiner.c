@@ -118,6 +118,62 @@ START_TEST(the_lp_tells_long_trees_apart_by_one_unit) {
 }
 END_TEST
 
+/* Set cover: a root, sets that hang on it, and elements that each lie in three sets. Relaxations
+ * are often fractional here, and the heuristics often wrong. */
+static void make_set_cover(steiner_case *c, int64_t unit, uint32_t spread) {
+  enum { SETS = 8, ELEMENTS = 16 };
+  uint32_t m = 0;
+  for (uint32_t set = 1; set <= SETS; set++)
+    c->edges[m++] = (ght_edge){0, set, unit + gh_random_below(&c->random, spread)};
+  c->terminals[0] = 0;
+  for (uint32_t i = 1; i <= ELEMENTS; i++) {
+    c->terminals[i] = SETS + i;
+    for (uint32_t j = 0; j < 3; j++)
+      c->edges[m++] = (ght_edge){SETS + i, 1 + gh_random_below(&c->random, SETS), 3 * unit};
+  }
+  for (uint32_t e = 0; e < m; e++) c->lengths[e] = (double)c->edges[e].weight;
+  c->problem = (ght_steiner_problem){1 + SETS + ELEMENTS, m,  c->edges, c->lengths, c->terminals,
+                                     1 + ELEMENTS,        0.1};
+}
+
+START_TEST(the_lp_is_exact_where_it_has_to_branch) {
+  ght_context *context = new_context("steiner", "lp", NULL);
+  steiner_case c = {.random = 1};
+  for (uint32_t round = 0; round < 100; round++) {
+    make_set_cover(&c, round % 2 ? 10 : 10000000, 1 + round % 3);
+    double ratio;
+    EXPECT(solve(context, &c.problem, &ratio) == shortest_by_exhaustion(&c.problem), "round %u",
+           round);
+  }
+  ght_context_free(context);
+}
+END_TEST
+
+START_TEST(the_lp_declines_to_branch_on_lengths_of_many_digits) {
+  ght_context *context = new_context("steiner", "lp", NULL);
+  steiner_case c = {.random = 2};
+  uint32_t declined = 0;
+  for (uint32_t round = 0; round < 30; round++) {
+    make_set_cover(&c, INT64_C(1) << 40, 4);
+    ght_graph *graph;
+    uint32_t tree[CASE_VERTICES];
+    size_t count;
+    double ratio;
+    MUST(ght_graph_new(c.problem.vertex_count, c.edges, c.problem.edge_count, &graph, &error));
+    const ght_status status = ght_steiner_tree(
+        context, graph, c.terminals, c.problem.terminal_count, 0.1, tree, &count, &ratio, NULL);
+    declined += status == GHT_DECLINED;
+    EXPECT(status == GHT_DECLINED ||
+               (status == GHT_OK &&
+                expect_steiner_tree(&c.problem, tree, count) == shortest_by_exhaustion(&c.problem)),
+           "round %u", round);
+    ght_graph_free(graph);
+  }
+  ck_assert(declined > 0 && declined < 30);
+  ght_context_free(context);
+}
+END_TEST
+
 START_TEST(the_lp_declines_a_large_graph) {
   ght_context *context = new_context("steiner", "lp", NULL);
   ght_graph *graph = random_connected_graph(1, 100, 2001, 9);
@@ -143,6 +199,8 @@ Suite *test_suite(void) {
   tcase_add_test(tests, mehlhorn_is_no_longer_than_the_tree_of_distances);
 #ifdef HAVE_GLPK
   tcase_add_test(tests, the_lp_tells_long_trees_apart_by_one_unit);
+  tcase_add_test(tests, the_lp_is_exact_where_it_has_to_branch);
+  tcase_add_test(tests, the_lp_declines_to_branch_on_lengths_of_many_digits);
   tcase_add_test(tests, the_lp_declines_a_large_graph);
 #endif
   return suite;
