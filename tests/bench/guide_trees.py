@@ -3,6 +3,7 @@
 
   guide_trees.py families [N]          a verified tree of each family, with each pair of plugins
   guide_trees.py accuracy [N]          how many single-source values are exact with --no-certify
+  guide_trees.py oracles [N]           time with mehlhorn over time with decremental, by command
   guide_trees.py flows FAMILY N...     total flow size against n, for guide-trees and gusfield
   guide_trees.py time LEMON GRAPH...   solve time against LEMON's driver, on one thread
   guide_trees.py approximate GRAPH...  solve time of --approximate against the exact default
@@ -12,6 +13,7 @@ GHTREE names the command (default: ghtree).
 
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -89,6 +91,31 @@ def accuracy(scratch: Path, size: str = "300") -> None:
         row(family, len(same), f"{sum(same) / len(same):.2%}")
 
 
+def oracles(scratch: Path, size: str = "300") -> None:
+    stats = scratch / "stats.json"
+
+    def seconds(*command: object) -> float:
+        output(GHTREE, *command, "--quiet", "--threads", 1, "--stats", stats)
+        return float(json.loads(stats.read_text())["seconds"])
+
+    terminals = scratch / "terminals.txt"
+    options = {"pack": ("--terminals", str(terminals), "--packing-rounds", "1000"),
+               "build": GUIDE_TREES, "steiner": ("--terminals", str(terminals))}
+    ratios: dict[str, list[float]] = {command: [] for command in options}
+    for family in FAMILIES:
+        graph = make_graph(scratch, family, size)
+        values = output(GHTREE, "single-source", graph, 0, "--quiet").splitlines()
+        connected = sorted((v for v, value in map(str.split, values) if value != "0"), key=int)
+        terminals.write_text("\n".join(connected[:20]) + "\n")
+        for command, found in ratios.items():
+            static, dynamic = (min(seconds(command, graph, *options[command], "--steiner", oracle)
+                                   for _ in range(3)) for oracle in ("mehlhorn", "decremental"))
+            found.append(static / dynamic)
+    header("Command", "Geometric mean", "Least", "Most")
+    for command, found in ratios.items():
+        row(f"`{command}`", *(f"{f(found):.2f}" for f in (statistics.geometric_mean, min, max)))
+
+
 def flows(scratch: Path, family: str, *sizes: str) -> None:
     header("Family", "n", "gusfield", "guide-trees", "Ratio", "Ratio with certification")
     for size in sizes:
@@ -120,7 +147,8 @@ def approximate(scratch: Path, *graphs: str) -> None:
 
 
 def main() -> None:
-    tables: dict[str, Any] = {f.__name__: f for f in (families, accuracy, flows, time, approximate)}
+    tables: dict[str, Any] = {
+        f.__name__: f for f in (families, accuracy, oracles, flows, time, approximate)}
     if len(sys.argv) < 2 or sys.argv[1] not in tables:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as scratch:
