@@ -92,7 +92,7 @@ ght_status ght_tree_cuts_below(const ght_tree *tree, int64_t threshold, ght_cut_
                                void *user, ght_error *error) {
   const uint32_t n = tree->vertex_count;
   gh_arena arena = {0};
-  tour walk;
+  tour walk = {0};
   const gh_keyed *edges = gh_tree_falling_edges(&arena, tree);
   const bool ready = edges && make_tour(&arena, tree, &walk);
   for (uint32_t i = tree->edge_count; ready && i-- > 0 && edges[i].key < threshold;) {

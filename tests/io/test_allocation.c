@@ -165,7 +165,11 @@ static const char network[] =
     "1 2 3\n1 3 1\n2 3 2\n2 4 1\n3 4 4\n4 5 1\n1 4 2\n4 6 2\n6 7 3\n7 8 1\n"
     "8 1 2\n3 9 5\n9 10 4\n10 11 6\n11 3 1\n9 11 2\n10 2 1\n12 13 1\n";
 
-static const char *const settings[][9] = {
+/* The time is quadratic in the allocations, so guide trees take each of their steps only once. */
+#define GUIDE_TREES                                                                                \
+  "algorithm", "guide-trees", "guide-trees", "1", "trials", "1", "packing-rounds", "2"
+
+static const char *const settings[][15] = {
     {"algorithm", "sweep"},
     {"algorithm", "sweep", "threads", "3"},
     {"algorithm", "gomory-hu"},
@@ -175,15 +179,12 @@ static const char *const settings[][9] = {
     {"maxflow", "boykov-kolmogorov"},
     {"check-flows", "yes", "lockstep", "push-relabel"},
     {"approximate", "0.5"},
-    {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "benczur-karger", "base-case",
-     "3"},
-    {"algorithm", "guide-trees", "steiner", "mehlhorn", "sparsifier", "nagamochi-ibaraki",
-     "base-case", "3"},
-    {"algorithm", "guide-trees", "steiner", "decremental", "base-case", "3"},
-    {"algorithm", "guide-trees", "sparsifier", "identity", "threads", "2", "base-case", "3"},
+    {GUIDE_TREES, "steiner", "mehlhorn", "sparsifier", "benczur-karger", "base-case", "3"},
+    {GUIDE_TREES, "steiner", "decremental", "sparsifier", "nagamochi-ibaraki", "base-case", "8"},
+    {GUIDE_TREES, "sparsifier", "identity", "threads", "2", "base-case", "8"},
 #ifdef HAVE_GLPK
     {"maxflow", "lp"},
-    {"algorithm", "guide-trees", "steiner", "lp", "packing-rounds", "2", "base-case", "8"},
+    {GUIDE_TREES, "steiner", "lp", "base-case", "8"},
 #endif
 };
 
