@@ -9,8 +9,8 @@
 
 ght_status gh_check_vertex(uint32_t vertex, uint32_t count, const char *role, ght_error *error) {
   if (vertex < count) return GHT_OK;
-  return GH_FAIL(error, GHT_INVALID, "%s is %u, but there are %u vertices, numbered from 0",
-                 role, vertex, count);
+  return GH_FAIL(error, GHT_INVALID, "%s is %u, but there are %u vertices, numbered from 0", role,
+                 vertex, count);
 }
 
 static ght_status allocate_graph(uint32_t vertex_count, size_t edge_count, ght_graph **graph,
