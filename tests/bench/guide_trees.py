@@ -113,7 +113,8 @@ def oracles(scratch: Path, size: str = "300") -> None:
             found.append(static / dynamic)
     header("Command", "Geometric mean", "Least", "Most")
     for command, found in ratios.items():
-        row(f"`{command}`", *(f"{f(found):.2f}" for f in (statistics.geometric_mean, min, max)))
+        figures = statistics.geometric_mean(found), min(found), max(found)
+        row(f"`{command}`", *(f"{figure:.2f}" for figure in figures))
 
 
 def flows(scratch: Path, family: str, *sizes: str) -> None:
