@@ -33,6 +33,10 @@ exits 3 "'lp'" env -i plain/bin/ghtree build network.txt --maxflow lp
 if grep -rl libglpk plain/bin plain/lib; then fail "these link GLPK"; fi
 
 if [[ ! -e $SOURCE_DIR/.git ]]; then exit 0; fi
+echo "The tarball has every file of the project"
+prints '' comm -23 <(git -C "$SOURCE_DIR" ls-files -- ':!.ci' ':!.gitignore' | sort) \
+  <(tar tzf "$tarball" | cut -d/ -f2- | sort)
+
 echo "From a clone, and again under another prefix"
 step git clone "file://$(readlink -f "$SOURCE_DIR")" clone
 (

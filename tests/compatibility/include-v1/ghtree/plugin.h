@@ -113,8 +113,10 @@ typedef struct ght_maxflow_vtable {
   ght_status (*send)(void *self, const ght_network *network, ght_flow_call *call);
 
   /* Optional. Comes before the first `send` on a network, and again whenever the host has changed
-   * it in any way but one: between two calls the host may raise demands, appending to `targets`.
-   * The place to size arrays, and to drop what was remembered of the last network. */
+   * it in any way but these. Between two calls the host may raise demands, appending to `targets`;
+   * drop the demand of the next source; and shut a vertex off, by setting its demand and the
+   * residuals of its arcs and their twins to 0. The place to size arrays, and to drop what was
+   * remembered of the last network. */
   ght_status (*attach)(void *self, const ght_network *network);
 } ght_maxflow_vtable;
 
