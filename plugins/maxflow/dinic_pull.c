@@ -2,8 +2,8 @@
  * level graph leads to no demand while all of it leads back to the source. */
 #include "dinic.h"
 
-/* A pull that has taken this many steps for each level is splitting into crumbs, each of which
- * walks the whole way. A new phase does better. */
+/* A pull that has taken this many steps for each level, and one for each entry, is splitting into
+ * crumbs, each of which walks the whole way. A new phase does better. */
 enum { MOST_STEPS_PER_LEVEL = 64, SPARE_LEVELS = 16 };
 
 static void spend(dinic *d, uint64_t work) {
@@ -52,7 +52,7 @@ int64_t dinic_pull(dinic *d, uint32_t entry, int64_t wanted) {
   dinic_entry *entries = d->entries;
   ght_arc *arcs = d->network.arcs;
   const uint64_t most_steps =
-      MOST_STEPS_PER_LEVEL * ((uint64_t)entries[entry].level + SPARE_LEVELS);
+      MOST_STEPS_PER_LEVEL * ((uint64_t)entries[entry].level + SPARE_LEVELS) + d->entry_count;
   uint64_t steps = 0;
   dinic_frame *top = d->stack;
   *top = (dinic_frame){entry, entries[entry].stage, wanted, wanted};
