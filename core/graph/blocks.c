@@ -9,6 +9,7 @@
 #include "base/sets.h"
 #include "graph/forest.h"
 #include "graph/pieces.h"
+#include "graph/prefetch.h"
 
 typedef struct forest {
   gh_forest search;
@@ -30,6 +31,7 @@ static void find_blocks(gh_view graph, const forest *grown) {
   uint32_t *block = grown->block;
   gh_sets_init(block, graph.vertex_count);
   for (const ght_edge *edge = graph.edges; edge < graph.edges + graph.edge_count; edge++) {
+    gh_prefetch_through(graph, edge, grown->search.place, block, sizeof *block);
     const uint32_t a = grown->search.place[edge->u], b = grown->search.place[edge->v];
     if (block[a] != block[b] && gh_edge_counts(edge) &&
         gh_sets_find(block, a) != gh_sets_find(block, b))
@@ -64,6 +66,7 @@ typedef struct member {
 static bool open_blocks(gh_recycler *recycler, gh_view graph, const forest *grown,
                         const member *members, block_size *blocks, gh_pieces *pieces) {
   for (const ght_edge *edge = graph.edges; edge < graph.edges + graph.edge_count; edge++) {
+    gh_prefetch_ends(graph, edge, members, sizeof *members);
     const member *u = &members[edge->u], *v = &members[edge->v];
     if (gh_edge_counts(edge)) blocks[u->place > v->place ? u->block : v->block].edges++;
   }
@@ -95,6 +98,7 @@ static bool open_blocks(gh_recycler *recycler, gh_view graph, const forest *grow
 
 static void fill_blocks(gh_view graph, const member *members, const block_size *blocks) {
   for (const ght_edge *edge = graph.edges; edge < graph.edges + graph.edge_count; edge++) {
+    gh_prefetch_ends(graph, edge, members, sizeof *members);
     if (!gh_edge_counts(edge)) continue;
     const bool flipped = members[edge->u].place > members[edge->v].place;
     const member *early = &members[flipped ? edge->v : edge->u];

@@ -1,5 +1,7 @@
 #include "graph/forest.h"
 
+#include "graph/prefetch.h"
+
 #include <string.h>
 
 static bool list_neighbours(gh_arena *arena, gh_view graph, uint32_t **starts, uint32_t **heads) {
@@ -12,6 +14,7 @@ static bool list_neighbours(gh_arena *arena, gh_view graph, uint32_t **starts, u
   }
   for (uint32_t v = 0; v < graph.vertex_count; v++) first[v + 2] += first[v + 1];
   for (const ght_edge *edge = graph.edges; edge < graph.edges + graph.edge_count; edge++) {
+    gh_prefetch_through(graph, edge, first + 1, head, sizeof *head);
     if (!gh_edge_counts(edge)) continue;
     head[first[edge->u + 1]++] = edge->v;
     head[first[edge->v + 1]++] = edge->u;

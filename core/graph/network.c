@@ -1,5 +1,7 @@
 #include "graph/network.h"
 
+#include "graph/prefetch.h"
+
 bool gh_arcs_build(gh_arena *arena, gh_view graph, bool directed, gh_arcs *result) {
   /* Counted two places up, so that filling in the arcs moves each start to its own place. */
   uint32_t *first = GH_TAKE_ZEROED(arena, uint32_t, (size_t)graph.vertex_count + 2);
@@ -14,6 +16,7 @@ bool gh_arcs_build(gh_arena *arena, gh_view graph, bool directed, gh_arcs *resul
   ght_arc *arcs = GH_TAKE(arena, ght_arc, arc_count);
   if (!arcs) return false;
   for (uint32_t i = 0; i < graph.edge_count; i++) {
+    gh_prefetch_through(graph, &graph.edges[i], first + 1, arcs, sizeof *arcs);
     const ght_edge edge = graph.edges[i];
     if (!gh_edge_counts(&edge)) continue;
     const uint32_t forward = first[edge.u + 1]++, backward = first[edge.v + 1]++;

@@ -71,27 +71,45 @@ static ght_status work_through_queue(gh_worker *worker, void *argument) {
   return status;
 }
 
+static uint64_t edges_in(const gh_job *jobs) {
+  uint64_t edges = 0;
+  for (; jobs; jobs = jobs->next) edges += jobs->edge_count;
+  return edges;
+}
+
+/* Jobs side by side waste nothing, so the team joins only in those too large to be balanced. */
+static ght_status run_large_jobs(gh_worker *worker, schedule *plan, gh_job **jobs) {
+  uint64_t waiting = edges_in(*jobs);
+  while (*jobs) {
+    const uint64_t edges = (*jobs)->edge_count;
+    if (edges < WORTH_A_TEAM || 2 * edges * gh_team_size(worker) < waiting) {
+      gh_jobs_push(&plan->queue, gh_jobs_pop(jobs));
+      continue;
+    }
+    gh_job *children = NULL;
+    const ght_status status = run_first(worker, plan, jobs, &children);
+    waiting = waiting - edges + edges_in(children);
+    while (children) gh_jobs_push(jobs, gh_jobs_pop(&children));
+    GH_TRY(status);
+  }
+  return GHT_OK;
+}
+
 ght_status gh_schedule(gh_worker *worker, gh_job *jobs, gh_job_fn *run, void *shared,
                        bool uses_team) {
   schedule plan = {.run = run, .shared = shared};
-  const bool alone = gh_team_size(worker) == 1;
   ght_status status = GHT_OK;
-  uint64_t queued_edges = 0;
-  while (jobs && status == GHT_OK) {
-    if (alone || (uses_team && jobs->edge_count >= WORTH_A_TEAM)) {
-      status = run_first(worker, &plan, &jobs, &jobs);
-    } else {
-      queued_edges += jobs->edge_count;
-      gh_jobs_push(&plan.queue, gh_jobs_pop(&jobs));
-    }
-  }
+  if (gh_team_size(worker) == 1)
+    while (jobs && status == GHT_OK) status = run_first(worker, &plan, &jobs, &jobs);
+  else if (uses_team)
+    status = run_large_jobs(worker, &plan, &jobs);
+  while (jobs) gh_jobs_push(&plan.queue, gh_jobs_pop(&jobs));
   if (status == GHT_OK && plan.queue) {
     pthread_mutex_init(&plan.lock, NULL);
-    status = queued_edges < WORTH_SHARING ? work_through_queue(worker, &plan)
-                                          : gh_team_run(worker, work_through_queue, &plan);
+    status = edges_in(plan.queue) < WORTH_SHARING ? work_through_queue(worker, &plan)
+                                                  : gh_team_run(worker, work_through_queue, &plan);
     pthread_mutex_destroy(&plan.lock);
   }
-  gh_jobs_free(&worker->recycler, jobs);
   gh_jobs_free(&worker->recycler, plan.queue);
   return status;
 }
