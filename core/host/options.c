@@ -24,7 +24,7 @@ static const option table[] = {
      AT(algorithm),
      0},
     {{"maxflow", "PLUGIN", "the max-flow back end (default dinic)"}, PLUGIN, AT(maxflow), 0},
-    {{"steiner", "PLUGIN", "the Steiner oracle (default mehlhorn)"}, PLUGIN, AT(steiner), 0},
+    {{"steiner", "PLUGIN", "the Steiner oracle (default decremental)"}, PLUGIN, AT(steiner), 0},
     {{"sparsifier", "PLUGIN", "the sparsifier (default benczur-karger)"},
      PLUGIN,
      AT(sparsifier),
@@ -102,7 +102,7 @@ void gh_options_free(gh_options *options) {
 
 const char *gh_options_plugin(const gh_options *options, ght_plugin_kind kind) {
   if (kind == GHT_MAXFLOW) return options->maxflow ? options->maxflow : "dinic";
-  if (kind == GHT_STEINER) return options->steiner ? options->steiner : "mehlhorn";
+  if (kind == GHT_STEINER) return options->steiner ? options->steiner : "decremental";
   return options->sparsifier ? options->sparsifier : "benczur-karger";
 }
 
