@@ -1,6 +1,7 @@
 #include "cuts/pass.h"
 
 #include "base/memory.h"
+#include "graph/prefetch.h"
 #include "host/context.h"
 
 #include <stdlib.h>
@@ -8,8 +9,7 @@
 
 enum {
   TEAM_ARCS = 1 << 14,   /* a smaller network is not worth a copy for each worker */
-  CACHED_ARCS = 1 << 16, /* nor is a smaller one worth prefetching */
-  LAG = 4,               /* a batch is this part of the turns so far, so few sinks are unknown */
+  LAG = 8,               /* a batch is this part of the turns so far, so few sinks are unknown */
   CHUNKS_PER_WORKER = 8, /* in a batch; more would balance better, and scatter neighbours more */
 };
 
@@ -48,9 +48,9 @@ static void learn_sinks(const gh_pass *pass, lane *own) {
 }
 
 /* The turns jump about the network, so what the next ones begin with is fetched in three stages. */
-static void prefetch_turns(const gh_pass *pass, const gh_flow *flow, uint32_t position) {
+GH_PREFETCHER prefetch_turns(const gh_pass *pass, const gh_flow *flow, uint32_t position) {
   enum { FAR = 6, NEAR = 3, MOST_ARCS = 16, ARCS_PER_LINE = 4 };
-  if (position + FAR >= pass->length || flow->network.arc_count <= CACHED_ARCS) return;
+  if (position + FAR >= pass->length || flow->network.arc_count / 2 <= GH_CACHED_EDGES) return;
   const uint32_t *first = flow->network.first;
   const ght_arc *arcs = flow->network.arcs;
   uint32_t v = pass->order[position + FAR].item;

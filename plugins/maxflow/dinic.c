@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { POLL_WORK = 1 << 20, CACHED_ARCS = 1 << 16 };
+enum { POLL_WORK = 1 << 20, CACHED_ARCS = 1 << 18 };
 
 static ght_status create(const ght_host *host, void **self) {
   dinic *d = *self = host->allocate(host, 1, sizeof(dinic));

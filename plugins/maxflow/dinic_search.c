@@ -71,7 +71,9 @@ static bool serve(dinic *d, search *run, uint32_t entry, uint32_t arc) {
   return !(*demand & d->unit_mask);
 }
 
-static void prefetch_targets(const dinic *d, const uint32_t *open, uint32_t count) {
+/* Unless it is inlined, GCC drops the call as having no effect. */
+__attribute__((always_inline)) static inline void
+prefetch_targets(const dinic *d, const uint32_t *open, uint32_t count) {
   for (uint32_t i = 0; i < count; i++) {
     const ght_arc *arc = &d->network.arcs[open[i]];
     if (!(d->flags[arc->head] & TARGET)) continue;
