@@ -45,10 +45,11 @@ const cli_command cli_pack_command = {
         "Writes the packing's 'value', a 'dual-bound' that no packing exceeds, 'lambda',\n"
         "the lightest cut between terminals, and with --exact the 'optimum'. The\n"
         "terminals are those of --terminals, or else the file's, or else all vertices.\n"
-        "It stops once the bound proves the oracle's ratio, times 1+E; --profile paper\n"
-        "runs to the paper's end, and --packing-rounds sets a limit.\n",
+        "It stops once the bound proves the oracle's ratio, times 1+E, and the value has\n"
+        "levelled off; --profile paper runs to the paper's end, and --packing-rounds sets\n"
+        "a limit.\n",
     .examples = "ghtree pack network.txt\n"
-                "ghtree pack network.txt --steiner decremental --epsilon 0.05\n",
+                "ghtree pack network.txt --steiner mehlhorn --epsilon 0.05\n",
     .flags = flags,
     .groups = CLI_SOLVES | CLI_READS | CLI_WRITES | CLI_TERMINALS,
     .min_operands = 1,

@@ -14,7 +14,8 @@ from pathlib import Path
 from graphs import Graph
 
 MOST_RUNS = 7
-ENOUGH_SECONDS = 3  # a solver that has had this long on a graph gets no more runs
+ENOUGH_SECONDS = 3  # a peer that has had this long on a graph gets no more runs
+OWN_RUNS = 5  # ghtree gets this many in any case, since it is also compared with itself
 
 
 @dataclass(frozen=True)
@@ -52,10 +53,11 @@ class Bench:
 
     def race(self, solvers: list[Solver], graph: Graph) -> dict[str, Result]:
         results = {solver.name: Result() for solver in solvers}
-        for _ in range(MOST_RUNS):
+        for turn in range(MOST_RUNS):
             for solver in solvers:
                 result = results[solver.name]
-                if result.status == "ok" and result.spent < ENOUGH_SECONDS:
+                due = result.spent < ENOUGH_SECONDS or (solver.ours and turn < OWN_RUNS)
+                if result.status == "ok" and due:
                     self.run(solver, graph, result)
         return results
 
