@@ -9,6 +9,7 @@
 #include "base/heap.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "graph/prefetch.h"
 #include "host/context.h"
 
 #include <math.h>
@@ -129,8 +130,20 @@ static void admit_sinks(round_state *round, gh_pass *pass, int64_t next_key) {
   }
 }
 
+/* What take_answer will read of a later turn's node. */
+GH_PREFETCHER prefetch_node(const gh_level *level, const gh_pass *pass, uint32_t position) {
+  enum { AHEAD = 8 };
+  if (position + AHEAD >= pass->length || level->graph.edge_count <= GH_CACHED_EDGES) return;
+  const uint32_t v = pass->order[position + AHEAD].item;
+  __builtin_prefetch(&level->nodes[v]);
+  __builtin_prefetch(&level->part[v]);
+  __builtin_prefetch(&pass->arcs.first[v]);
+  __builtin_prefetch(&pass->is_sink[v]);
+}
+
 static ght_status take_answer(gh_pass *pass, const gh_answer *answer) {
   round_state *round = pass->client;
+  prefetch_node(round->level, pass, answer->position);
   const gh_keyed *turn = &pass->order[answer->position];
   const uint32_t v = turn->item, own_arcs = pass->arcs.first[v + 1] - pass->arcs.first[v];
   if (answer->count > 0) {

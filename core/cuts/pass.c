@@ -131,7 +131,7 @@ typedef struct batch {
   gh_pass *pass;
   lane *lanes;
   stored_answer *answers;
-  uint32_t start, end, chunk;
+  uint32_t team, start, end, chunk;
   atomic_uint next;
 } batch;
 
@@ -144,9 +144,20 @@ static ght_status open_lane(gh_worker *worker, void *shared) {
   if (worker->index > 0) {
     arcs.arcs = GH_TAKE(&worker->arena, ght_arc, arcs.arc_count);
     if (!arcs.arcs) return gh_worker_no_memory(worker);
-    memcpy(arcs.arcs, work->pass->arcs.arcs, arcs.arc_count * sizeof(ght_arc));
   }
   return gh_flow_open_arcs(worker, arcs, &own->flow);
+}
+
+/* Each worker fills its share of every copy, so that the first lane's does not wait idle. */
+static ght_status fill_lanes(gh_worker *worker, void *shared) {
+  const batch *work = shared;
+  const gh_arcs *arcs = &work->pass->arcs;
+  const size_t start = (size_t)((uint64_t)arcs->arc_count * worker->index / work->team);
+  const size_t end = (size_t)((uint64_t)arcs->arc_count * (worker->index + 1) / work->team);
+  for (uint32_t i = 1; i < work->team; i++)
+    memcpy(work->lanes[i].flow.network.arcs + start, arcs->arcs + start,
+           (end - start) * sizeof(ght_arc));
+  return GHT_OK;
 }
 
 static ght_status store_turn(batch *work, gh_worker *worker, uint32_t position) {
@@ -181,11 +192,15 @@ static ght_status take_turns(gh_worker *worker, void *shared) {
   return GHT_OK;
 }
 
-static ght_status run_batches(batch *work, uint32_t team) {
+static ght_status run_batches(batch *work) {
   gh_pass *pass = work->pass;
+  const uint32_t team = work->team;
   GH_TRY(gh_team_run(pass->worker, open_lane, work));
+  GH_TRY(gh_team_run(pass->worker, fill_lanes, work));
   for (work->start = 0; work->start < pass->length && !pass->stop; work->start = work->end) {
-    const uint32_t size = GH_MAX(team, work->start / LAG);
+    /* Early flows are long and unequal, so a batch of them is larger, for the sake of balance. */
+    const uint32_t early = GH_MAX(team, GH_MIN(work->start / 2, team * CHUNKS_PER_WORKER));
+    const uint32_t size = GH_MAX(early, work->start / LAG);
     work->end = GH_MIN(pass->length, work->start + size);
     work->chunk = GH_MAX(1, size / (team * CHUNKS_PER_WORKER));
     atomic_store(&work->next, work->start);
@@ -203,11 +218,11 @@ static ght_status run_batches(batch *work, uint32_t team) {
 
 static ght_status run_with_team(gh_pass *pass, uint32_t team) {
   gh_worker *leader = pass->worker;
-  batch work = {.pass = pass};
+  batch work = {.pass = pass, .team = team};
   work.lanes = GH_TAKE_ZEROED(&leader->arena, lane, team);
-  work.answers = GH_TAKE(&leader->arena, stored_answer, team + pass->length / LAG);
+  work.answers = GH_TAKE(&leader->arena, stored_answer, team * CHUNKS_PER_WORKER + pass->length / LAG);
   if (!work.lanes || !work.answers) return gh_worker_no_memory(leader);
-  const ght_status status = run_batches(&work, team);
+  const ght_status status = run_batches(&work);
   for (uint32_t i = 0; i < team; i++) {
     free(work.lanes[i].found);
     if (i > 0 && work.lanes[i].open)

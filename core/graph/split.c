@@ -33,7 +33,8 @@ typedef struct splitter {
   const gh_job *job;
   const gh_cuts *cuts;
   part *parts;
-  uint32_t *local;  /* each vertex's number in its part */
+  uint32_t *home;   /* each vertex's part; for one that is a cut alone, the part around that */
+  uint32_t *local;  /* its number there */
   bool *matters;    /* for each vertex: whether its part, or one around it, becomes a job */
   int64_t *leaving; /* for each vertex of each child, the weight of its edges to the outside */
   gh_job **child;
@@ -62,8 +63,14 @@ static bool survey(splitter *split, gh_arena *arena) {
       matters[p] = matters[above] || becomes_job(&split->parts[p]);
     }
   }
-  for (uint32_t v = 0; v < split->job->vertex_count; v++)
-    split->matters[v] = matters[cuts->part[v]];
+  /* Most cuts are single vertices. Leaving each here spares its edges a scattered read. */
+  for (uint32_t v = 0; v < split->job->vertex_count; v++) {
+    const uint32_t p = cuts->part[v];
+    const bool alone = p > 0 && split->parts[p].vertices == 1;
+    split->matters[v] = matters[p];
+    split->home[v] = alone ? cuts->cut[p].parent : p;
+    if (alone) split->local[v] = split->parts[p].slot;
+  }
   return true;
 }
 
@@ -74,7 +81,7 @@ static void distribute_edges(const splitter *split, bool write) {
   for (uint32_t i = 0; i < split->job->edge_count; i++) {
     const ght_edge edge = split->job->edges[i];
     if (!split->matters[edge.u] && !split->matters[edge.v]) continue;
-    uint32_t in[2] = {cuts->part[edge.u], cuts->part[edge.v]};
+    uint32_t in[2] = {split->home[edge.u], split->home[edge.v]};
     uint32_t end[2] = {split->local[edge.u], split->local[edge.v]};
     while (in[0] != in[1]) {
       const bool deeper = split->parts[in[1]].depth > split->parts[in[0]].depth;
@@ -123,7 +130,8 @@ static bool make_children(splitter *split, gh_arena *arena, gh_recycler *recycle
   const gh_job *job = split->job;
   const gh_cuts *cuts = split->cuts;
   split->matters = GH_TAKE(arena, bool, job->vertex_count);
-  if (!split->matters || !survey(split, arena)) return false;
+  split->home = GH_TAKE(arena, uint32_t, job->vertex_count);
+  if (!split->matters || !split->home || !survey(split, arena)) return false;
   uint32_t total = 0;
   for (uint32_t p = 0; p <= cuts->count; p++) {
     split->parts[p].offset = total;
