@@ -19,7 +19,7 @@ typedef struct graphml {
   uint32_t opaque_depth;             /* of the element whose children do not concern us, or 0 */
   uint32_t edge_depth;               /* of the open edge, or 0 */
   bool directed[GH_MAX_NESTING + 1]; /* the default at each depth */
-  bool had_graph, had_twins, in_edge_key;
+  bool had_graph, had_twins, in_edge_key, had_doctype;
 
   gh_labels *keys; /* the ids of the keys for edges */
   char (*key_names)[GH_NAME_SIZE];
@@ -168,8 +168,36 @@ static void end_event(graphml *file, ght_status status) {
   if (status != GHT_OK) (void)XML_StopParser(file->parser, XML_FALSE);
 }
 
+static ght_status refuse_entity(const graphml *file, gh_span name) {
+  return GH_BAD(file->builder->text,
+                "ghtree expands no XML entities of a file's own; write out '%.*s'", GH_SHOW(name));
+}
+
+/* Under an external DTD, expat drops an unknown entity from an attribute and does not say so. That
+ * could make two ids one, so the tag's own text is searched. */
+static ght_status check_entities(const graphml *file) {
+  int offset, size;
+  const char *buffer = file->had_doctype ? XML_GetInputContext(file->parser, &offset, &size) : NULL;
+  if (!buffer) return GHT_OK;
+  gh_span rest = {buffer + offset, (size_t)XML_GetCurrentByteCount(file->parser)};
+  for (gh_until(&rest, '&'); rest.size; gh_until(&rest, '&')) {
+    const gh_span name = gh_until(&rest, ';');
+    if (!gh_begins(name, "#") && !gh_is(name, "amp apos gt lt quot"))
+      return refuse_entity(file, name);
+  }
+  return GHT_OK;
+}
+
+static void on_doctype(void *user, const char *name, const char *system, const char *public,
+                       int has_subset) {
+  (void)name, (void)system, (void)public, (void)has_subset;
+  ((graphml *)user)->had_doctype = true;
+}
+
 static void on_start(void *user, const char *name, const char **pairs) {
-  if (begin_event(user)) end_event(user, open_element(user, local_name(name), pairs));
+  if (!begin_event(user)) return;
+  const ght_status status = check_entities(user);
+  end_event(user, status == GHT_OK ? open_element(user, local_name(name), pairs) : status);
 }
 
 static void on_end(void *user, const char *name) {
@@ -189,12 +217,8 @@ static void on_text(void *user, const char *text, int size) {
 }
 
 static void on_entity(void *user, const char *name, int parameter) {
-  graphml *file = user;
   (void)parameter;
-  if (begin_event(file))
-    end_event(file,
-              GH_BAD(file->builder->text,
-                     "ghtree expands no XML entities of a file's own; write out '%.60s'", name));
+  if (begin_event(user)) end_event(user, refuse_entity(user, gh_span_of(name)));
 }
 
 static void on_declaration(void *user, const char *name, int parameter, const char *value, int size,
@@ -220,6 +244,7 @@ static ght_status parse(graphml *file) {
   XML_SetUserData(file->parser, file);
   XML_SetElementHandler(file->parser, on_start, on_end);
   XML_SetCharacterDataHandler(file->parser, on_text);
+  XML_SetStartDoctypeDeclHandler(file->parser, on_doctype);
   XML_SetEntityDeclHandler(file->parser, on_declaration);
   XML_SetSkippedEntityHandler(file->parser, on_entity);
   gh_span chunk = gh_peek(text, 1);

@@ -151,6 +151,14 @@ START_TEST(graphml) {
       {"f", "<!DOCTYPE graphml [<!ENTITY x SYSTEM \"other.xml\">]><graphml>&x;</graphml>", NULL,
        "entities"},
       {"f", "<!DOCTYPE graphml [<!ENTITY x \"y\">]><graphml>&x;</graphml>", NULL, "entities"},
+      {"f",
+       "<!DOCTYPE graphml SYSTEM \"graphml.dtd\"><graphml><graph>"
+       "<edge source=\"a&amp;\" target=\"caf&eacute;\"/></graph></graphml>",
+       NULL, "write out 'eacute'"},
+      {"f",
+       "<!DOCTYPE graphml SYSTEM \"graphml.dtd\"><graphml><graph><node id=\"a&amp;\"/>"
+       "<node id=\"&#98;\"/><edge source=\"a&amp;\" target=\"b\"/></graph></graphml>",
+       "a&-b:1", NULL},
   };
   expect_readings(cases, GH_COUNT_OF(cases));
 }
