@@ -1,10 +1,10 @@
 /* The second half of verification: no cheaper cut separates the ends of any tree edge.
  *
  * The edges at one vertex c of the tree are checked in one pass, by falling weight. For an edge
- * (u, c) of weight w, no cut below w separates c from the branches already checked, so they can be
- * sinks, and sending w from u into them proves lambda(u, c) >= w. Each branch is then known to be a
- * minimum cut, so by Gomory and Hu's lemma it can be checked with the rest contracted. Taking a
- * centroid as c keeps the depth logarithmic. */
+ * (u, c) of weight w, the branches already checked are minimum cuts of at least w, so taking them
+ * out of a cheaper cut makes it no dearer. They can be sinks, and sending w from u into them proves
+ * lambda(u, c) >= w. Each branch is then known to be a minimum cut, so by Gomory and Hu's lemma it
+ * can be checked with the rest contracted. Taking a centroid as c keeps the depth logarithmic. */
 #include "cuts/pass.h"
 #include "graph/forest.h"
 #include "graph/split.h"
