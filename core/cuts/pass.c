@@ -220,7 +220,8 @@ static ght_status run_with_team(gh_pass *pass, uint32_t team) {
   gh_worker *leader = pass->worker;
   batch work = {.pass = pass, .team = team};
   work.lanes = GH_TAKE_ZEROED(&leader->arena, lane, team);
-  work.answers = GH_TAKE(&leader->arena, stored_answer, team * CHUNKS_PER_WORKER + pass->length / LAG);
+  work.answers =
+      GH_TAKE(&leader->arena, stored_answer, team * CHUNKS_PER_WORKER + pass->length / LAG);
   if (!work.lanes || !work.answers) return gh_worker_no_memory(leader);
   const ght_status status = run_batches(&work);
   for (uint32_t i = 0; i < team; i++) {

@@ -116,6 +116,7 @@ struct Lemon {
                                 ght_graph_edges(from) + ght_graph_edge_count(from));
     std::stable_sort(edges.begin(), edges.end(), [](ght_edge a, ght_edge b) { return a.u < b.u; });
     std::vector<std::pair<int, int>> ends;
+    ends.reserve(edges.size());
     for (ght_edge edge : edges) ends.emplace_back(edge.u, edge.v);
     graph.build(int(ght_graph_vertex_count(from)), ends.begin(), ends.end());
     for (size_t i = 0; i < edges.size(); i++) capacity[graph.arc(int(i))] = edges[i].weight;
