@@ -201,7 +201,7 @@ static ght_status run_batches(batch *work, uint32_t team) {
     const uint32_t early = GH_MAX(team, GH_MIN(work->start / 2, team * CHUNKS_PER_WORKER));
     const uint32_t size = GH_MAX(early, work->start / LAG);
     work->end = GH_MIN(pass->length, work->start + size);
-    work->chunk = GH_MAX(1, size / (team * CHUNKS_PER_WORKER));
+    work->chunk = GH_MAX(1, size / team / CHUNKS_PER_WORKER);
     atomic_store(&work->next, work->start);
     GH_TRY(gh_team_run(pass->worker, take_turns, work));
     work->end = GH_MIN(work->end, atomic_load(&work->next));
