@@ -79,10 +79,11 @@ static uint64_t edges_in(const gh_job *jobs) {
 
 /* Jobs side by side waste nothing, so the team joins only in those too large to be balanced. */
 static ght_status run_large_jobs(gh_worker *worker, schedule *plan, gh_job **jobs) {
+  const uint32_t team = gh_team_size(worker);
   uint64_t waiting = edges_in(*jobs);
   while (*jobs) {
     const uint64_t edges = (*jobs)->edge_count;
-    if (edges < WORTH_A_TEAM || 2 * edges * gh_team_size(worker) < waiting) {
+    if (edges < WORTH_A_TEAM || 2 * edges * team < waiting) {
       gh_jobs_push(&plan->queue, gh_jobs_pop(jobs));
       continue;
     }
