@@ -7,14 +7,6 @@
 
 enum { MOST = 120 };
 
-static double counter(const ght_context *context, const char *wanted) {
-  const char *name;
-  double value;
-  for (size_t i = 0; ght_stat_at(context, i, &name, &value); i++)
-    if (strcmp(name, wanted) == 0) return value;
-  return 0;
-}
-
 static ght_context *guide_context(const char *name, const char *value) {
   return new_context("algorithm", "guide-trees", name, value, NULL);
 }
@@ -89,7 +81,7 @@ START_TEST(certification_rejects_what_is_wrong_and_then_raises_the_effort) {
     ght_graph *graph = tangled_graph(seed, 60);
     MUST(ght_set_option(context, "certify", "no", &error));
     const uint32_t errors = count_errors(context, graph, 30);
-    EXPECT(counter(context, "certify.flows") == 0, "it certified");
+    EXPECT(stat_of(context, "certify.flows") == 0, "it certified");
     wrong_runs += errors > 0;
 
     MUST(ght_set_option(context, "certify", "yes", &error));
@@ -99,11 +91,11 @@ START_TEST(certification_rejects_what_is_wrong_and_then_raises_the_effort) {
     const ght_status status = ght_single_source(context, graph, 30, values, &failure);
     EXPECT(status == (errors ? GHT_WRONG : GHT_OK), "seed %ju", (uintmax_t)seed);
     EXPECT(!errors || strstr(failure.message, "--attempts"), "no way out is named");
-    EXPECT(counter(context, "certify.rejected_values") == errors, "seed %ju", (uintmax_t)seed);
+    EXPECT(stat_of(context, "certify.rejected_values") == errors, "seed %ju", (uintmax_t)seed);
 
     MUST(ght_set_option(context, "attempts", "0", &error));
     EXPECT(count_errors(context, graph, 30) == 0, "seed %ju", (uintmax_t)seed);
-    EXPECT((counter(context, "certify.most_attempts") > 1) == (errors > 0), "a needless attempt");
+    EXPECT((stat_of(context, "certify.most_attempts") > 1) == (errors > 0), "a needless attempt");
     ght_graph_free(graph);
   }
   ck_assert_uint_ge(wrong_runs, 5);
@@ -120,8 +112,8 @@ START_TEST(the_paper_profile_needs_no_certification) {
   ght_tree *tree;
   MUST(ght_graph_new(16, ring, 16, &graph, &error));
   MUST(ght_build(context, graph, &tree, &error));
-  ck_assert(counter(context, "guide.samples") >= 832); /* 300 ln 16 */
-  ck_assert(counter(context, "ssmc.depth") >= 2);
+  ck_assert(stat_of(context, "guide.samples") >= 832); /* 300 ln 16 */
+  ck_assert(stat_of(context, "ssmc.depth") >= 2);
   expect_cut_tree(graph, tree);
   ght_tree_free(tree);
   ght_graph_free(graph);
@@ -139,7 +131,7 @@ START_TEST(threads_change_nothing) {
   for (uint32_t i = 0; i < 2; i++) {
     MUST(ght_set_option(context, "threads", i ? "3" : "1", &error));
     MUST(ght_build(context, graph, &trees[i], &error));
-    pivots[i] = counter(context, "reduction.pivots") + counter(context, "ssmc.calls");
+    pivots[i] = stat_of(context, "reduction.pivots") + stat_of(context, "ssmc.calls");
   }
   ck_assert_mem_eq(ght_tree_edges(trees[0]), ght_tree_edges(trees[1]), 299 * sizeof(ght_edge));
   ck_assert(pivots[0] == pivots[1]);
@@ -192,10 +184,10 @@ START_TEST(the_trace_and_the_counters_tell_the_same_run) {
   MUST(ght_single_source(context, graph, 0, values, &error));
   ck_assert_mem_eq(values, heard.value, sizeof values);
   ck_assert_uint_ge(heard.tree_edges, MOST - 1);
-  ck_assert(heard.calls == counter(context, "ssmc.calls"));
-  ck_assert(heard.settled[4] > 0 && heard.settled[4] == counter(context, "ssmc_step4.settled"));
-  ck_assert(heard.settled[5] == counter(context, "ssmc_step5.settled"));
-  ck_assert(heard.settled[6] == counter(context, "ssmc_step6.settled"));
+  ck_assert(heard.calls == stat_of(context, "ssmc.calls"));
+  ck_assert(heard.settled[4] > 0 && heard.settled[4] == stat_of(context, "ssmc_step4.settled"));
+  ck_assert(heard.settled[5] == stat_of(context, "ssmc_step5.settled"));
+  ck_assert(heard.settled[6] == stat_of(context, "ssmc_step6.settled"));
   ght_graph_free(graph);
   ght_context_free(context);
 }
